@@ -58,54 +58,44 @@ command: generated-sources
 	@$(MAKE) $(AM_MAKEFLAGS) colour$(EXEEXT) $(pkglib_LTLIBRARIES)
 benchmarks: all
 	@$(MAKE) $(AM_MAKEFLAGS) $(benchmark_programs)
-threaded_programs = tests/core/sharing tests/engine/count tests/solve/running
-threaded_tests = $(threaded_programs) tests/cli/streams.sh tests/long/workers.test \
-  tests/oracle-tcl/threads.test
+threaded_programs = tests/oracle/c/sharing tests/graphs/engine/count tests/graphs/solve/running
+threaded_tests = $(threaded_programs) tests/graphs/cli/streams.sh tests/graphs/long/workers.test \
+  tests/oracle/tcl/threads.test
 check-threads:
 	@$(MAKE) $(AM_MAKEFLAGS) check check_PROGRAMS='$(threaded_programs)' TESTS='$(threaded_tests)'
 print-lint-flags:
 	@echo $(DEFS) -I$(abs_builddir) $(AM_CPPFLAGS)
 
 include suspendcore/local.mk
-include oracle/local.mk
-include oracle/page/local.mk
-include tests/core/local.mk
-include tests/long/local.mk
-include tests/install/local.mk
-include tests/bench/local.mk
-
-include graphs/model/local.mk
-include graphs/read/local.mk
-include graphs/page/local.mk
-include graphs/certificate/local.mk
-include graphs/verify/local.mk
-include graphs/clique/local.mk
-include graphs/local/local.mk
-include graphs/part/local.mk
-include graphs/reduce/local.mk
-include graphs/sat/local.mk
-include graphs/solve/local.mk
-include graphs/bounds/local.mk
-include graphs/engine/local.mk
-include graphs/count/local.mk
-include graphs/edges/local.mk
-include graphs/check/local.mk
-include graphs/problem/local.mk
-include graphs/cli/local.mk
-include graphs/write/local.mk
-include tests/read/local.mk
-include tests/fuzz/local.mk
-include tests/engine/local.mk
-include tests/solve/local.mk
 include suspendcore/tcl/local.mk
 include suspendcore/tcl/services/local.mk
+include oracle/local.mk
+include oracle/page/local.mk
 include oracle/tcl/local.mk
-include tests/machine/local.mk
+include graphs/model/local.mk
+include graphs/read/local.mk
+include graphs/solve/local.mk
+include graphs/evidence/local.mk
+include graphs/page/local.mk
+include graphs/problem/local.mk
+include graphs/write/local.mk
+include graphs/cli/local.mk
 include graphs/tcl/local.mk
-include tests/proofs/local.mk
+
+include tests/graphs/long/local.mk
+include tests/graphs/cli/local.mk
+include tests/graphs/read/local.mk
+include tests/graphs/engine/local.mk
+include tests/graphs/solve/local.mk
+include tests/graphs/proofs/local.mk
+include tests/graphs/problems/local.mk
 include tests/page/local.mk
-include tests/problems/local.mk
-include tests/cli/local.mk
-include tests/oracle-tcl/local.mk
-include tests/suspendable/local.mk
-include tests/services/local.mk
+include tests/install/local.mk
+include tests/oracle/c/local.mk
+include tests/oracle/tcl/local.mk
+include tests/suspendcore/c/local.mk
+include tests/suspendcore/machine/local.mk
+include tests/suspendcore/suspendable/local.mk
+include tests/suspendcore/services/local.mk
+include tests/fuzz/local.mk
+include tests/bench/local.mk

@@ -2,9 +2,9 @@
 
 #include "graphs/cli/stream.h"
 #include "graphs/cli/task.h"
-#include "graphs/count/count.h"
 #include "graphs/page/colouring_page.h"
 #include "graphs/read/reader.h"
+#include "graphs/solve/count/count.h"
 
 #include <errno.h>
 #include <unistd.h>

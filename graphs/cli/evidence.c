@@ -1,7 +1,7 @@
 #include "graphs/cli/evidence.h"
 
-#include "graphs/certificate/certificate.h"
-#include "graphs/verify/verify.h"
+#include "graphs/evidence/certificate/certificate.h"
+#include "graphs/evidence/verify/verify.h"
 
 static Statement statement_of(const Posed *posed) {
   const NdProblem *problem = posed->problem;

@@ -1,8 +1,8 @@
 #include "graphs/page/method.h"
 
-#include "graphs/clique/clique.h"
-#include "graphs/local/greedy.h"
-#include "graphs/reduce/palette.h"
+#include "graphs/solve/clique/clique.h"
+#include "graphs/solve/local/greedy.h"
+#include "graphs/solve/reduce/palette.h"
 
 #include <string.h>
 

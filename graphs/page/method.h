@@ -2,8 +2,8 @@
 #ifndef GRAPHS_PAGE_METHOD_H
 #define GRAPHS_PAGE_METHOD_H
 
-#include "graphs/engine/trace.h"
 #include "graphs/model/solution.h"
+#include "graphs/solve/engine/trace.h"
 
 /* Tightest first with forward checking. Only a search for the fewest colours skips symmetric
  * colours. `instance` may be NULL. */

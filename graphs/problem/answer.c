@@ -1,6 +1,6 @@
 #include "graphs/problem/answer.h"
 
-#include "graphs/check/check.h"
+#include "graphs/evidence/check/check.h"
 #include "graphs/problem/reason.h"
 #include "graphs/problem/wording.h"
 

@@ -1,7 +1,7 @@
 #include "graphs/problem/clash.h"
 
-#include "graphs/engine/engine.h"
-#include "graphs/reduce/palette.h"
+#include "graphs/solve/engine/engine.h"
+#include "graphs/solve/reduce/palette.h"
 
 /* Counted in nodes and arcs, not in seconds, so that every run gives the same explanation. */
 enum { NODES_FOR_ONE_TRIAL = 50000, WORK_FOR_ALL_TRIALS = 3000000 };

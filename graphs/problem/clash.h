@@ -2,7 +2,7 @@
 #ifndef GRAPHS_PROBLEM_CLASH_H
 #define GRAPHS_PROBLEM_CLASH_H
 
-#include "graphs/solve/solve.h"
+#include "graphs/solve/portfolio/solve.h"
 
 /* Looks for the plainest clashes: a vertex with no colour, or two neighbours with the same single
  * one. True if it finds one, which the solution then holds. */

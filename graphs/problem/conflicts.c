@@ -1,6 +1,6 @@
 #include "graphs/problem/conflicts.h"
 
-#include "graphs/edges/incidence.h"
+#include "graphs/solve/edges/incidence.h"
 
 enum { WORK_BETWEEN_CLOCK_READINGS = 1 << 18 };
 

@@ -3,7 +3,7 @@
 #define GRAPHS_PROBLEM_POSED_H
 
 #include "graphs/problem/wording.h"
-#include "graphs/solve/solve.h"
+#include "graphs/solve/portfolio/solve.h"
 
 /* Listing, and counting with lists or fixed vertices, keep something for every colour. */
 enum { POSED_MOST_SEPARATE_COLOURS = 1000000 };

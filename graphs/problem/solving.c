@@ -1,10 +1,10 @@
 /* The three things to do with a problem: solve it, count its colourings, or list them. */
-#include "graphs/count/count.h"
-#include "graphs/edges/edge_colouring.h"
 #include "graphs/model/renumber.h"
 #include "graphs/page/method.h"
 #include "graphs/problem/answer.h"
 #include "graphs/problem/clash.h"
+#include "graphs/solve/count/count.h"
+#include "graphs/solve/edges/edge_colouring.h"
 
 /* Running out of time is an answer, not an error. */
 static bool forgive_stopping(GError *failure, GError **error) {

@@ -65,7 +65,7 @@ proc graph6 {graph edges} {
 }
 
 set folder [exec mktemp -d]
-set reader [file join $env(BUILDDIR) tests read show_graph]
+set reader [file join $env(BUILDDIR) tests graphs read show_graph]
 set graphs [lmap scale {1 10} {earlierNeighbours [expr {$smallEdges * $scale / 5}]}]
 set worst 0
 try {

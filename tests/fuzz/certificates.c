@@ -3,8 +3,8 @@
  * The first byte picks the statement, about the Grötzsch graph; the rest is the certificate's body,
  * which is given a true heading and checksum. The whole input is also tried as it stands. */
 #include "tests/fuzz/fuzz.h"
-#include "tests/proofs/families.h"
-#include "tests/proofs/forge.h"
+#include "tests/graphs/proofs/families.h"
+#include "tests/graphs/proofs/forge.h"
 
 enum { VERTICES = 11, EDGES = 20 };
 

@@ -6,7 +6,7 @@ EXTRA_DIST += tests/fuzz/long-run.sh
 
 check_PROGRAMS += tests/fuzz/readers
 TESTS += tests/fuzz/readers
-tests_fuzz_readers_SOURCES = tests/fuzz/readers.c tests/read/cases.c
+tests_fuzz_readers_SOURCES = tests/fuzz/readers.c tests/graphs/read/cases.c
 tests_fuzz_readers_LDADD = $(FUZZ_DRIVER) $(LDADD)
 EXTRA_tests_fuzz_readers_DEPENDENCIES = $(FUZZ_DRIVER)
 

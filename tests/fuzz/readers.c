@@ -1,7 +1,7 @@
 /* Targets for the graph readers: one for each parser, and one that has to find the format. */
 #include "graphs/read/reader.h"
 #include "tests/fuzz/fuzz.h"
-#include "tests/read/cases.h"
+#include "tests/graphs/read/cases.h"
 
 #include <string.h>
 

@@ -1,8 +1,8 @@
 /* Saved searches and checkpoints. Each input is sealed first, to get it past the checksum. */
 #include "suspendcore/support/pack.h"
-#include "tests/core/tree-job.h"
-#include "tests/core/tree.h"
 #include "tests/fuzz/fuzz.h"
+#include "tests/oracle/c/tree.h"
+#include "tests/oracle/c/tree_job.h"
 
 #include <stdio.h>
 #include <sys/mman.h>

@@ -3,7 +3,7 @@
  * own. */
 #include "graphs/page/colouring_page.h"
 #include "graphs/page/method.h"
-#include "tests/engine/problems.h"
+#include "tests/graphs/engine/problems.h"
 
 #include <stdlib.h>
 

@@ -1,7 +1,7 @@
 TESTS += tests/page/browser.sh tests/page/course.test
 check_PROGRAMS += tests/page/colourings
 tests_page_colourings_SOURCES = tests/page/colourings.c \
-  tests/engine/problems.c tests/engine/problems.h
+  tests/graphs/engine/problems.c tests/graphs/engine/problems.h
 
 EXTRA_DIST += tests/page/browser.sh tests/page/course.test \
   $(addprefix tests/page/, all.mjs appearance.mjs browser.mjs colouring.mjs controls.mjs \

@@ -2,8 +2,8 @@
  *
  * It measures a real refutation first: how unevenly branches split, and what the leader and a
  * follower spend on a report. Then it plays oracle/job/leader.c's rules on amounts of work. */
-#include "graphs/clique/clique.h"
-#include "graphs/engine/engine.h"
+#include "graphs/solve/clique/clique.h"
+#include "graphs/solve/engine/engine.h"
 #include "oracle/job/ranks.h"
 #include "suspendcore/support/random.h"
 

@@ -1,1 +1,0 @@
-libgraphs_la_SOURCES += graphs/check/check.c graphs/check/check.h

@@ -1,9 +1,0 @@
-/* Clause learning as a part: it asks whether `lower` colours will do, and so climbs. */
-#ifndef GRAPHS_SAT_SAT_H
-#define GRAPHS_SAT_SAT_H
-
-#include "graphs/part/part.h"
-
-extern const PartKind sat_part;
-
-#endif

@@ -1,0 +1,10 @@
+/* The local searches as parts. They only ever bring the upper bound down. */
+#ifndef GRAPHS_LOCAL_LOCAL_H
+#define GRAPHS_LOCAL_LOCAL_H
+
+#include "graphs/solve/part/part.h"
+
+/* Each looks for one colour fewer than the best colouring has. */
+extern const PartKind memetic_part, weighting_part, eviction_part;
+
+#endif
