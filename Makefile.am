@@ -17,6 +17,7 @@ check_PROGRAMS =
 noinst_PROGRAMS =
 benchmark_programs =
 EXTRA_PROGRAMS = $(benchmark_programs)
+colour_SOURCES =
 pkginclude_HEADERS =
 dist_man_MANS =
 pkgconfig_DATA = nondet.pc

@@ -1,7 +1,7 @@
 bin_PROGRAMS += colour
 colour_LDADD = libgraphs.la $(COMMAND_IGRAPH_LIBS)
 
-colour_SOURCES = \
+colour_SOURCES += \
   graphs/cli/combinations.c \
   graphs/cli/command.c graphs/cli/command.h \
   graphs/cli/console.c graphs/cli/console.h \
