@@ -25,7 +25,7 @@ TESTS =
 BUILT_SOURCES =
 CLEANFILES = $(EXTRA_PROGRAMS)
 EXTRA_DIST = CHANGELOG.md LICENSE run build-aux/debian build-aux/lint build-aux/lint-layers \
-  build-aux/package build-aux/packages.txt \
+  build-aux/package build-aux/packages.txt tests/common.tcl \
   docs/architecture.md docs/compatibility.md docs/contributing.md docs/performance.md
 
 # The layers: libsearch is suspendcore and oracle without Tcl; libgraphs adds graphs to it.

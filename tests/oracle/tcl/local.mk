@@ -12,7 +12,7 @@ oracle_tcl_tests = \
   tests/suspendcore/differential/programs.test
 TESTS += $(oracle_tcl_tests)
 
-EXTRA_DIST += $(oracle_tcl_tests) tests/oracle/tcl/common.tcl tests/samples/tcl-search-1.txt \
+EXTRA_DIST += $(oracle_tcl_tests) tests/oracle/tcl/support.tcl tests/samples/tcl-search-1.txt \
   docs/searching.md \
   $(addprefix tests/suspendcore/differential/, compare.tcl conformance.tcl generator.tcl grammar.tcl \
     modes.tcl programs.tcl reference.tcl) \

@@ -1,7 +1,7 @@
 TESTS += tests/suspendcore/machine/changes.test tests/suspendcore/machine/extension.test tests/suspendcore/machine/stored.test \
   tests/suspendcore/machine/variables.test tests/suspendcore/machine/pkg-config.sh
 EXTRA_DIST += $(addprefix tests/suspendcore/machine/, changes.test extension.test stored.test variables.test) \
-  tests/suspendcore/machine/common.tcl tests/suspendcore/machine/pkg-config.sh \
+  tests/suspendcore/machine/support.tcl tests/suspendcore/machine/pkg-config.sh \
   tests/samples/continuation-1.tcl tests/samples/continuation-1.txt docs/continuations.md
 
 # Without -rpath, libtool would not make loadable modules of these.

@@ -10,7 +10,7 @@ services_tests = \
 TESTS += $(services_tests)
 
 dist_man_MANS += docs/man/muthreads.n
-EXTRA_DIST += $(services_tests) tests/suspendcore/services/common.tcl tests/bench/muthreads.tcl \
+EXTRA_DIST += $(services_tests) tests/suspendcore/services/support.tcl tests/bench/muthreads.tcl \
   docs/suspending.md \
   $(addprefix examples/tcl/suspend/, ask-console.tcl ask-tk.tcl call-cc.tcl clone.tcl closure.tcl \
     coroutines.tcl dialogue.tcl exceptions.tcl failures.tcl fetch.tcl handlers.tcl handshake.tcl \

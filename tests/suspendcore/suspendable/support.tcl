@@ -1,5 +1,5 @@
 # What the tests of the language share.
-source [file join [file dirname [info script]] .. .. oracle tcl common.tcl]
+source [file dirname [info script]]/../../common.tcl
 package require suspendable
 namespace import suspendable::*
 

@@ -1,23 +1,7 @@
-# Sourced first by every test file here; each ends with `finish`.
-
-package require tcltest 2.5
+# What the tests of the machine share.
+source [file dirname [info script]]/../../common.tcl
 package require oracle
-namespace import tcltest::test
 namespace path {::suspendable ::oracle}
-
-set here [file dirname [file normalize [info script]]]
-set root [file normalize $here/../../..]
-
-proc finish {} {
-    set failed $::tcltest::numTests(Failed)
-    tcltest::cleanupTests
-    exit [expr {$failed > 0}]
-}
-
-proc read_file {path} {
-    set channel [open $path]
-    try {read $channel} finally {close $channel}
-}
 
 # The continuation with which a command suspends.
 proc paused {args} {

@@ -1,13 +1,7 @@
 # What the tests of threads, ranks and checkpoints share.
+source [file dirname [info script]]/../../common.tcl
 
-package require tcltest 2
-namespace import tcltest::*
-
-# A sanitizer is preloaded for tclsh alone: it would report the leaks of the system's tools.
-unset -nocomplain env(LD_PRELOAD)
 set colour $env(COLOUR)
-set scratch [exec mktemp -d]
-configure -tmpdir $scratch {*}$argv
 cd $scratch
 # Open MPI keeps memory to the end, and is not built for the sanitizers.
 testConstraint mpi [expr {
@@ -16,10 +10,6 @@ testConstraint mpi [expr {
 array set env {
     OMPI_ALLOW_RUN_AS_ROOT 1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM 1 OMPI_MCA_rmaps_base_oversubscribe 1
     OMPI_MCA_odls_base_sigkill_timeout 0 OMPI_MCA_btl self,vader OMPI_MCA_oob_tcp_if_include lo
-}
-
-proc setting {name default} {
-    expr {[info exists ::env($name)] ? $::env($name) : $default}
 }
 
 # Writes a random graph of density 0.5, and returns the file's name.
@@ -50,13 +40,4 @@ proc verdict {args} {
 proc bytesOf {path} {
     set channel [open $path rb]
     try {read $channel} finally {close $channel}
-}
-
-proc finish {} {
-    set failed $tcltest::numTests(Failed)
-    file delete -force {*}[glob -nocomplain * .parallel]
-    cleanupTests
-    cd /
-    file delete $::scratch
-    exit [expr {$failed > 0}]
 }

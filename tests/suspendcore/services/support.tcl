@@ -1,24 +1,13 @@
-# Sourced first by every test file here; each ends with `finish`.
-
-package require tcltest 2.5
+# What the tests of muThreads share.
+source [file dirname [info script]]/../../common.tcl
 package require suspendable
-namespace import tcltest::test suspendable::*
+namespace import suspendable::*
 
-set root [file normalize [file dirname [info script]]/../../..]
 set examples $root/examples/tcl/suspend
 
-proc finish {} {
+trace add execution finish enter {apply {args {
     test quiet {no background error went unseen} background {}
-    set failed $::tcltest::numTests(Failed)
-    tcltest::cleanupTests
-    exit [expr {$failed > 0}]
-}
-
-# The errorCode with which a script fails.
-proc error_code {script} {
-    if {[catch {uplevel 1 $script} result options] != 1} {return "no error: $result"}
-    dict get $options -errorcode
-}
+}}}
 
 # Starts a script as a muThread with a frame of its own.
 proc start {script} {spawn apply [list {} $script]}

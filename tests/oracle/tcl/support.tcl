@@ -1,45 +1,12 @@
-# Sourced first by every test file here; each ends with `finish`.
+# What the tests of searches share.
+source [file dirname [info script]]/../../common.tcl
 
-package require tcltest 2.5
-namespace import tcltest::test
-
-set root [file normalize [file dirname [info script]]/../../..]
-close [file tempfile scratch]
-file delete $scratch
-file mkdir $scratch
 set strategies {dfs bfs iddfs lds best random}
-
-proc finish {} {
-    set failed $::tcltest::numTests(Failed)
-    tcltest::cleanupTests
-    file delete -force $::scratch
-    exit [expr {$failed > 0}]
-}
-
-# The errorCode with which a script fails.
-proc error_code {script} {
-    if {[catch {uplevel 1 $script} result options] != 1} {return "no error: $result"}
-    dict get $options -errorcode
-}
 
 proc drain {search} {
     for {set results {}} {[$search next result]} {} {lappend results $result}
     $search destroy
     return $results
-}
-
-proc read_file {path} {
-    set channel [open $path]
-    fconfigure $channel -encoding utf-8
-    try {read $channel} finally {close $channel}
-}
-
-proc write_file {name text} {
-    set channel [open [file join $::scratch $name] w]
-    fconfigure $channel -encoding utf-8
-    puts -nonewline $channel $text
-    close $channel
-    file join $::scratch $name
 }
 
 # Programs that several files search. Other interpreters and processes evaluate the same script.
