@@ -11,7 +11,6 @@ libsearch_la_SOURCES += \
   oracle/driver/state.h \
   oracle/driver/transfer.c \
   oracle/job/checkpoint.c \
-  oracle/job/cpus.c \
   oracle/job/crew.c \
   oracle/job/follower.c \
   oracle/job/job.c oracle/job/job.h \

@@ -9,6 +9,7 @@ libsearch_la_SOURCES += \
   suspendcore/support/base.c \
   suspendcore/support/output.c suspendcore/support/output.h \
   suspendcore/support/pack.c suspendcore/support/pack.h \
-  suspendcore/support/random.h
+  suspendcore/support/random.h \
+  suspendcore/support/resources.c suspendcore/support/resources.h
 
 dist_man_MANS += docs/man/nondet-suspend.3

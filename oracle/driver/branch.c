@@ -1,7 +1,5 @@
 #include "oracle/driver/branch.h"
 
-#include "suspendcore/support/pack.h"
-
 #include <math.h>
 
 typedef enum { PATH_ABSENT, PATH_AS_BEFORE, PATH_FOLLOWS, PATH_FORMS } PathForm;
@@ -28,6 +26,18 @@ GPtrArray *branch_array_new(void) {
   return g_ptr_array_new_with_free_func(free_element);
 }
 
+void path_write(GByteArray *out, const uint64_t *values, size_t depth) {
+  for (size_t i = 0; i < depth; i++)
+    pack_number(out, values[i]);
+}
+
+GBytes *path_read(Unpacker *in, size_t depth) {
+  uint64_t *values = g_new(uint64_t, depth);
+  for (size_t i = 0; i < depth; i++)
+    values[i] = unpack_number(in);
+  return g_bytes_new_take(values, depth * sizeof *values);
+}
+
 /* A stack is written from the top, so its paths are prefixes of the first: write that one once. */
 static void write_path(GByteArray *out, const Branch *branch, const Branch *previous) {
   uint64_t depth = branch->choice.at.depth;
@@ -37,9 +47,7 @@ static void write_path(GByteArray *out, const Branch *branch, const Branch *prev
     pack_number(out, PATH_AS_BEFORE);
   } else {
     pack_number(out, PATH_FOLLOWS);
-    const uint64_t *values = g_bytes_get_data(branch->path, NULL);
-    for (uint64_t i = 0; i < depth; i++)
-      pack_number(out, values[i]);
+    path_write(out, g_bytes_get_data(branch->path, NULL), depth);
   }
 }
 
@@ -68,12 +76,8 @@ static GBytes *read_path(Unpacker *in, uint64_t depth, const Branch *previous) {
   PathForm form = unpack_below(in, PATH_FORMS);
   if (form == PATH_AS_BEFORE && previous && previous->path && depth <= previous->choice.at.depth)
     return g_bytes_ref(previous->path);
-  if (form == PATH_FOLLOWS && depth <= in->left) {
-    uint64_t *values = g_new(uint64_t, depth);
-    for (uint64_t i = 0; i < depth; i++)
-      values[i] = unpack_number(in);
-    return g_bytes_new_take(values, depth * sizeof *values);
-  }
+  if (form == PATH_FOLLOWS && depth <= in->left)
+    return path_read(in, depth);
   in->damaged |= form != PATH_ABSENT;
   return NULL;
 }

@@ -3,6 +3,7 @@
 #define ORACLE_DRIVER_BRANCH_H
 
 #include "oracle/driver/choice.h"
+#include "suspendcore/support/pack.h"
 
 typedef enum {
   BRANCH_ROOT,    /* The whole search, not yet begun. */
@@ -24,6 +25,10 @@ Branch *branch_new(BranchKind kind, const Choice *choice, GBytes *path);
 void branch_free(Branch *branch);
 /* An array that frees its branches. */
 GPtrArray *branch_array_new(void);
+
+/* The values of a path, without their number. */
+void path_write(GByteArray *out, const uint64_t *values, size_t depth);
+GBytes *path_read(Unpacker *in, size_t depth);
 
 GBytes *piece_write(const GPtrArray *branches);
 /* NULL if the piece is damaged. */

@@ -52,7 +52,7 @@ typedef struct {
   void *continuation;
 } Move;
 
-typedef enum { LIMIT_NONE, LIMIT_NODES, LIMIT_STOP, LIMIT_FRONTIER } Limit;
+typedef enum { LIMIT_NONE, LIMIT_NODES, LIMIT_STOP, LIMIT_FRONTIER, LIMIT_MEMORY } Limit;
 
 Driver *driver_new(const Host *host, void *host_data, const NdSearchOptions *options);
 /* Drops the stack from the top down, and releases every kept continuation. */

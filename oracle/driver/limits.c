@@ -1,11 +1,14 @@
 /* When a driver must stop, and how often it has to look. */
 #include "oracle/driver/state.h"
 
+#include "suspendcore/support/resources.h"
+
 enum {
   DEFAULT_FRONTIER = 1000000,
   DEFAULT_STACK = 10000000,
   POLL_MICROSECONDS = 50,
-  LONGEST_POLL_INTERVAL = 8192
+  LONGEST_POLL_INTERVAL = 8192,
+  FIRST_WEIGHING = 128 /* Pending choices. */
 };
 
 void driver_allow(Driver *driver, const NdLimits *limits) {
@@ -39,13 +42,29 @@ static void plan_next_poll(Driver *driver) {
 
 static Limit poll(Driver *driver) {
   if (!driver->limits.stop && !driver->sharing) {
-    driver->next_poll = UINT64_MAX;
+    driver->next_poll = driver->statistics.nodes + LONGEST_POLL_INTERVAL; /* To look at memory. */
     return LIMIT_NONE;
   }
   if (nd_stop_due(driver->limits.stop))
     return LIMIT_STOP;
   plan_next_poll(driver);
   return driver->sharing ? driver->sharing->poll(driver->member) : LIMIT_NONE;
+}
+
+/* A pending choice may hold any amount of memory, so counting them is not enough. This looks at the
+ * process whenever they have grown by a sixteenth, and leaves a quarter of what was free at first.
+ */
+static bool memory_is_short(Driver *driver, size_t pending) {
+  if (pending < FIRST_WEIGHING || pending <= driver->weighed_at + driver->weighed_at / 16 ||
+      driver->limits.max_frontier == ND_ENDLESS)
+    return false;
+  double free_bytes = resources_free_memory();
+  if (driver->memory_floor == 0)
+    driver->memory_floor = free_bytes / 4;
+  if (free_bytes < driver->memory_floor)
+    return true;
+  driver->weighed_at = pending;
+  return false;
 }
 
 Limit limits_check(Driver *driver) {
@@ -56,6 +75,8 @@ Limit limits_check(Driver *driver) {
   size_t height = driver_stack_height(driver), most = most_pending(driver);
   if (height + driver->frontier_length > most)
     return LIMIT_FRONTIER;
+  if (memory_is_short(driver, height + driver->frontier_length))
+    return LIMIT_MEMORY;
   Limit limit = nodes >= driver->next_poll ? poll(driver) : LIMIT_NONE;
   if (limit != LIMIT_NONE) {
     driver->next_poll = 0;

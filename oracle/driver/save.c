@@ -1,4 +1,4 @@
-/* The stored form of a search. docs/stored-formats.md describes it. */
+/* The stored form of a search. docs/compatibility.md describes it. */
 #include "oracle/driver/state.h"
 
 #include "suspendcore/support/pack.h"
@@ -29,16 +29,11 @@ static GBytes *label_of(const Driver *driver) {
 
 static void write_path(GByteArray *out, const uint64_t *values, size_t depth) {
   pack_number(out, depth);
-  for (size_t i = 0; i < depth; i++)
-    pack_number(out, values[i]);
+  path_write(out, values, depth);
 }
 
 static GBytes *read_path(Unpacker *in) {
-  size_t depth = unpack_count(in);
-  uint64_t *values = g_new(uint64_t, depth);
-  for (size_t i = 0; i < depth; i++)
-    values[i] = unpack_number(in);
-  return g_bytes_new_take(values, depth * sizeof *values);
+  return path_read(in, unpack_count(in));
 }
 
 static void write_reported(GByteArray *out, GHashTable *reported) {

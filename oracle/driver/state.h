@@ -32,8 +32,8 @@ struct Driver {
   NdSearchOptions options; /* Owns its label. */
   const Strategy *strategy;
   Pass pass;
-  GHashTable
-      *reported; /* Paths (GBytes) of the solutions so far, under a strategy that restarts. */
+  /* Paths (GBytes) of the solutions so far, under a strategy that restarts. */
+  GHashTable *reported;
 
   GSequence *frontier; /* Of Branch, in the order of their turn, which comes after the stack's. */
   size_t frontier_length;
@@ -45,6 +45,8 @@ struct Driver {
   NdLimits limits;
   uint64_t node_limit, next_poll, poll_interval;
   int64_t polled_at;
+  size_t weighed_at;   /* The number of pending choices at the last look at memory. */
+  double memory_floor; /* The free bytes that the search must leave; 0 before the first look. */
   Limit limit;
   GError *error;
 

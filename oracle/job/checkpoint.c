@@ -1,4 +1,4 @@
-/* A crew's jobs and notes in a file. docs/stored-formats.md describes it. */
+/* A crew's jobs and notes in a file. docs/compatibility.md describes it. */
 #include "oracle/job/job.h"
 
 #include "suspendcore/support/output.h"

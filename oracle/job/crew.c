@@ -1,11 +1,13 @@
 #include "oracle/job/job.h"
 
+#include "suspendcore/support/resources.h"
+
 NdCrew *nd_crew_new(unsigned threads) {
   /* GLib makes a lock at the first GError. Made by one of several threads, it looks like a race to
    * ThreadSanitizer. */
   g_error_free(g_error_new_literal(ND_ERROR, 0, ""));
   NdCrew *crew = g_new0(NdCrew, 1);
-  crew->threads = threads ? threads : cpus_available();
+  crew->threads = threads ? threads : resources_cpus();
   crew->jobs = g_ptr_array_new();
   pthread_mutex_init(&crew->lock, NULL);
   return crew;

@@ -134,7 +134,7 @@ static Worker *new_worker(NdJob *job) {
 /* Called without the lock. True if the kind has found all that it wants. */
 static bool run_slice(NdJob *job, Worker *worker, const NdLimits *limits) {
   NdLimits allowance = limits ? *limits : (NdLimits){0};
-  allowance.max_frontier = UINT64_MAX; /* Another slice could never make room. */
+  allowance.max_frontier = ND_ENDLESS; /* Another slice could never make room. */
   driver_allow(search_driver(worker->search), &allowance);
   GError *error = NULL;
   while (search_continue(worker->search, &error) == ND_FOUND)

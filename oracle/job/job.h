@@ -51,11 +51,6 @@ void job_fail(NdJob *job, GError *error);
 /* Adds a snapshot's findings, but not its pieces. Needs the lock. */
 void job_add_findings(NdJob *job, const Snapshot *snapshot);
 
-/* cpus.c */
-unsigned cpus_available(void);
-/* The quota of the control groups under `root` that `membership` lists, in CPUs; 0 for none. */
-unsigned cpus_by_quota(const char *root, const char *membership);
-
 /* checkpoint.c; the first two need the crew's lock. */
 void checkpoint_resume_job(Checkpoint *checkpoint, NdJob *job);
 void checkpoint_leave_job(Checkpoint *checkpoint, NdJob *job, bool keep);

@@ -4,6 +4,7 @@
 #include "suspendcore/support/pack.h"
 
 enum {
+  LARGEST_SPEC = 2000000000,         /* MPI counts the bytes of a message in an int. */
   WORTH_SENDING_MICROSECONDS = 5000, /* A younger job may end before its spec has arrived. */
   ABANDONED_MICROSECONDS = 2 * G_USEC_PER_SEC /* Rank 0 has turned to another job. */
 };
@@ -73,6 +74,8 @@ static void take_answer(Leader *leader, int number, int tag, GBytes *message) {
 
 /* When rank 0 last worked on the job; 0 if it is not worth lending. */
 static int64_t interest_in(NdJob *job, int64_t now) {
+  if (g_bytes_get_size(job->spec) > LARGEST_SPEC)
+    return 0;
   Team *team = job->team;
   pthread_mutex_lock(&team->lock);
   bool open = !team->over && !team->cancelled && now - job->made_at > WORTH_SENDING_MICROSECONDS;

@@ -28,10 +28,10 @@ bool nd_crew_join_mpi(NdCrew *crew, const NdJobKind *const *kinds, bool *out_lea
   /* Open MPI's own plug-ins need to see its symbols. */
   void *module = dlopen(path, RTLD_NOW | RTLD_GLOBAL);
   const Transport *transport = module ? dlsym(module, "nd_mpi_transport") : NULL;
-  int rank, ranks;
-  if (!transport || !transport->start(&rank, &ranks)) {
-    g_set_error(error, ND_ERROR, ND_ERROR_USAGE, "cannot start MPI: %s",
-                transport ? "it does not support threads" : dlerror());
+  int rank = 0, ranks = 0;
+  const char *failure = transport ? transport->start(&rank, &ranks) : dlerror();
+  if (!transport || failure) {
+    g_set_error(error, ND_ERROR, ND_ERROR_USAGE, "cannot start MPI: %s", failure);
     return false;
   }
   *out_leader = rank == 0;

@@ -2,21 +2,32 @@
 
 #include <mpi.h>
 
-static bool start(int *out_rank, int *out_ranks) {
+static const char *start(int *out_rank, int *out_ranks) {
+  int started = 0;
+  MPI_Initialized(&started);
+  if (started) /* A second start would abort the process. */
+    return "this process has started it already";
   /* On one machine, spare Open MPI its search for fast networks, which is most of its start. */
   const char *here = g_getenv("OMPI_COMM_WORLD_LOCAL_SIZE");
   if (here && g_strcmp0(here, g_getenv("OMPI_COMM_WORLD_SIZE")) == 0)
     g_setenv("OMPI_MCA_pml", "ob1", false);
   int level = MPI_THREAD_SINGLE;
   if (MPI_Init_thread(NULL, NULL, MPI_THREAD_SERIALIZED, &level) != MPI_SUCCESS)
-    return false;
+    return "MPI_Init_thread failed";
   MPI_Comm_rank(MPI_COMM_WORLD, out_rank);
   MPI_Comm_size(MPI_COMM_WORLD, out_ranks);
-  return level >= MPI_THREAD_SERIALIZED;
+  return level >= MPI_THREAD_SERIALIZED ? NULL : "it does not support threads";
 }
 
 static void send(int rank, int tag, const void *data, size_t size) {
-  MPI_Send(data, (int)size, MPI_BYTE, rank, tag, MPI_COMM_WORLD);
+  if (size > 0) {
+    MPI_Send(data, (int)size, MPI_BYTE, rank, tag, MPI_COMM_WORLD);
+    return;
+  }
+  /* MPI_Send may wait for the receiver, and a recall or a goodbye can cross a report. */
+  MPI_Request request;
+  MPI_Isend(NULL, 0, MPI_BYTE, rank, tag, MPI_COMM_WORLD, &request);
+  MPI_Request_free(&request);
 }
 
 static GBytes *receive(int *out_rank, int *out_tag) {

@@ -7,7 +7,8 @@
 
 /* Only one thread at a time calls these. */
 typedef struct {
-  bool (*start)(int *out_rank, int *out_ranks);
+  /* NULL, or why it failed. */
+  const char *(*start)(int *out_rank, int *out_ranks);
   void (*send)(int rank, int tag, const void *data, size_t size);
   /* NULL if no message is waiting. */
   GBytes *(*receive)(int *out_rank, int *out_tag);

@@ -119,21 +119,22 @@ G_GNUC_NO_INLINE static NdStep run_quickly(NdSearch *search, NdStep step) {
   return step;
 }
 
+/* None if the step is no choice. */
+static Alternatives offered_by(NdStep step) {
+  return (Alternatives){.bits = step.service == ND_SERVICE_CHOOSE_BIT ? step.argument : 0,
+                        .end = step.service == ND_SERVICE_CHOOSE ? step.argument : 0};
+}
+
 static Move report(NdSearch *search, NdStep step) {
   Driver *driver = search->driver;
-  switch (step.service) {
-  case ND_RETURNED:
+  if (step.service == ND_RETURNED)
     return driver_succeed(driver);
-  case ND_SERVICE_CHOOSE:
-    return driver_choose_among(driver, (Alternatives){.end = step.argument});
-  case ND_SERVICE_CHOOSE_BIT:
-    return driver_choose_among(driver, (Alternatives){.bits = step.argument});
-  default:
-    g_set_error(&driver->error, ND_ERROR, ND_ERROR_USAGE,
-                "the procedure asked for service %u, which a search lacks", step.service);
-    driver->quick_until = 0;
-    return driver_next(driver);
-  }
+  if (step.service == ND_SERVICE_CHOOSE || step.service == ND_SERVICE_CHOOSE_BIT)
+    return driver_choose_among(driver, offered_by(step));
+  g_set_error(&driver->error, ND_ERROR, ND_ERROR_USAGE,
+              "the procedure asked for service %u, which a search lacks", step.service);
+  driver->quick_until = 0;
+  return driver_next(driver);
 }
 
 NdResult search_continue(NdSearch *search, GError **error) {
@@ -167,6 +168,25 @@ NdResult search_continue(NdSearch *search, GError **error) {
   }
 }
 
+GArray *search_shares_along(NdSearch *search, Branch *branch) {
+  const double negligible = 1e-18; /* Less no longer changes a sum near 1. */
+  const uint64_t *path = g_bytes_get_data(branch->path, NULL);
+  GArray *shares = g_array_new(false, false, sizeof(double));
+  search->driver->replaying = branch;
+  Alternatives offered = offered_by(search->procedure.start(&search->task, frame_at(search, 0)));
+  double share = 1;
+  for (uint64_t depth = 0; !alternatives_empty(&offered) && share > negligible; depth++) {
+    share /= (double)alternatives_count(&offered);
+    g_array_append_val(shares, share);
+    if (depth == branch->choice.at.depth || !alternatives_hold(&offered, path[depth]))
+      break;
+    offered = offered_by(resume(search, depth + 1, path[depth]));
+  }
+  search->driver->replaying = NULL;
+  nd_trail_undo(&search->task.trail, 0);
+  return shares;
+}
+
 NdResult nd_search_next(NdSearch *search, const NdLimits *limits, GError **error) {
   driver_allow(search->driver, limits);
   return search_continue(search, error);
@@ -177,8 +197,7 @@ bool nd_cost(NdTask *task, double cost) {
 }
 
 bool nd_replaying(const NdTask *task) {
-  /* Without a driver, nd_job_progress is walking a path. */
-  return !task->runner || ((const Driver *)task->runner)->replaying;
+  return task->runner && ((const Driver *)task->runner)->replaying;
 }
 
 const void *nd_search_frame(const NdSearch *search) {

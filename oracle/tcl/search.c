@@ -274,7 +274,9 @@ int search_limit_error(Tcl_Interp *interp, Limit limit, NdStatistics statistics,
       [LIMIT_NODES] = {"ORACLE LIMIT nodes", "the search reached its limit of nodes"},
       [LIMIT_STOP] = {"ORACLE LIMIT time", "the search reached its time limit"},
       [LIMIT_FRONTIER] = {"ORACLE LIMIT frontier",
-                          "the search reached its limit of pending choices (-max-frontier)"}};
+                          "the search reached its limit of pending choices (-max-frontier)"},
+      [LIMIT_MEMORY] = {"ORACLE LIMIT memory",
+                        "the search's pending choices have nearly filled the memory"}};
   Tcl_Obj *options = Tcl_NewDictObj();
   object_put(options, "-code", Tcl_NewIntObj(TCL_ERROR));
   object_put(options, "-level", Tcl_NewIntObj(0));

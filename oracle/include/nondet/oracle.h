@@ -110,7 +110,8 @@ typedef struct {
 /* The allowance of one call. All zeros, or NULL, sets none but the default frontier. */
 typedef struct {
   uint64_t max_nodes;
-  /* Pending choices. The default is 1,000,000 for ND_BFS and ND_BEST, else 10,000,000. */
+  /* Pending choices. The default is 1,000,000 for ND_BFS and ND_BEST, else 10,000,000. Unless it is
+   * ND_ENDLESS, the search also stops when they have taken three quarters of the free memory. */
   uint64_t max_frontier;
   const NdStop *stop;
 } NdLimits;

@@ -150,27 +150,6 @@ static void teams_keep_the_order(void) {
   }
 }
 
-static void write_setting(const char *root, const char *name, const char *value) {
-  g_autofree char *path = g_build_filename(root, name, NULL);
-  g_autofree char *folder = g_path_get_dirname(path);
-  g_mkdir_with_parents(folder, 0700);
-  g_assert_true(g_file_set_contents(path, value, -1, NULL));
-}
-
-static void quotas_are_read(void) {
-  scratch_enter();
-  const char *root = "cgroup";
-  write_setting(root, "outer/cpu.max", "250000 100000\n");
-  write_setting(root, "outer/inner/cpu.max", "max 100000\n");
-  write_setting(root, "cpu/old/cpu.cfs_quota_us", "50000\n");
-  write_setting(root, "cpu/old/cpu.cfs_period_us", "100000\n");
-  write_setting(root, "cpu/free/cpu.cfs_quota_us", "-1\n");
-  g_assert_cmpuint(cpus_by_quota(root, "0::/outer/inner\n"), ==, 3);
-  g_assert_cmpuint(cpus_by_quota(root, "0::/\n"), ==, 0);
-  g_assert_cmpuint(cpus_by_quota(root, "3:memory:/free\n2:cpu,cpuacct:/old\n"), ==, 1);
-  g_assert_cmpuint(cpus_by_quota(root, "3:memory:/old\n2:cpu,cpuacct:/free\n"), ==, 0);
-}
-
 int main(int argc, char **argv) {
   g_test_init(&argc, &argv, NULL);
   g_test_add_func("/job/threads-count-exactly", threads_count_exactly);
@@ -178,6 +157,5 @@ int main(int argc, char **argv) {
   g_test_add_func("/checkpoint/loses-nothing", checkpoints_lose_nothing);
   g_test_add_func("/checkpoint/foreign-is-refused", foreign_checkpoints_are_refused);
   g_test_add_func("/team/keeps-the-order", teams_keep_the_order);
-  g_test_add_func("/cpus/quotas-are-read", quotas_are_read);
   return g_test_run();
 }

@@ -2,6 +2,8 @@
 #include "oracle/driver/driver.h"
 #include "tests/oracle/c/tree.h"
 
+#include <sys/resource.h>
+
 enum { TREES = 150, HEIGHT = 6 };
 
 static NdStrategy strategy_in(const void *data) {
@@ -110,6 +112,31 @@ static void limits_stop_exactly(void) {
   g_assert_cmpuint(nd_search_statistics(search).nodes, ==, 501000);
 }
 
+enum { LARGE_FRAME = 64 << 10 };
+
+static NdStep branch_for_ever(G_GNUC_UNUSED NdTask *task, G_GNUC_UNUSED const void *saved,
+                              G_GNUC_UNUSED void *frame, G_GNUC_UNUSED uint64_t value) {
+  return nd_choose(2);
+}
+
+static void memory_stops_a_frontier(void) {
+#if defined __SANITIZE_ADDRESS__ || defined __SANITIZE_THREAD__
+  g_test_skip("a sanitizer cannot run under a limit of memory");
+  return;
+#endif
+  if (!g_test_subprocess()) {
+    g_test_trap_subprocess(NULL, 0, G_TEST_SUBPROCESS_INHERIT_STDERR);
+    g_test_trap_assert_passed();
+    return;
+  }
+  g_assert_cmpint(setrlimit(RLIMIT_DATA, &(struct rlimit){64 << 20, 64 << 20}), ==, 0);
+  g_autoptr(NdSearch) search =
+      nd_search_new(&(NdProcedure){LARGE_FRAME, start_ladder, branch_for_ever}, NULL,
+                    &(NdSearchOptions){.strategy = ND_BFS});
+  g_assert_cmpint(nd_search_next(search, NULL, NULL), ==, ND_STOPPED);
+  g_assert_cmpuint(nd_search_statistics(search).nodes, >, (32 << 20) / LARGE_FRAME);
+}
+
 static void jumping_refuses_undo(void) {
   Tree tree = {.seed = 1, .height = HEIGHT, .with_undo = true};
   NdSearch *search = nd_search_new(&tree_procedure, &tree, &(NdSearchOptions){.strategy = ND_BFS});
@@ -163,6 +190,7 @@ int main(int argc, char **argv) {
   add(ND_BFS, "looks-beside-the-infinite", looks_beside_the_infinite);
   add(ND_IDDFS, "looks-beside-the-infinite", looks_beside_the_infinite);
   g_test_add_func("/limits/stop-exactly", limits_stop_exactly);
+  g_test_add_func("/limits/memory", memory_stops_a_frontier);
   g_test_add_func("/bfs/refuses-undo", jumping_refuses_undo);
   return g_test_run();
 }
