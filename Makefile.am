@@ -33,16 +33,15 @@ noinst_LTLIBRARIES = libsearch.la libgraphs.la
 libsearch_la_SOURCES =
 libsearch_la_LIBADD = $(GLIB_LIBS) -lm
 libgraphs_la_SOURCES =
-libgraphs_la_LIBADD = libsearch.la $(XML_LIBS) $(ZLIB_LIBS) $(GMP_LIBS) \
-  -lcsv -lglpk -lcadical -lstdc++
+libgraphs_la_LIBADD = libsearch.la $(XML_LIBS) $(ZLIB_LIBS) $(GMP_LIBS) -lcsv
 
 lib_LTLIBRARIES = libnondet.la
 libnondet_la_SOURCES =
-libnondet_la_LIBADD = libgraphs.la $(IGRAPH_LIBS)
+libnondet_la_LIBADD = libgraphs.la $(SOLVER_LIBS)
 libnondet_la_LDFLAGS = $(AM_LDFLAGS) -version-info 1:0:0
 
 # Programs link the layers in whole, so they run from the build tree with no wrapper.
-LDADD = libgraphs.la $(IGRAPH_LIBS)
+LDADD = libgraphs.la $(SOLVER_LIBS)
 
 # A test is a program, a shell script or a tcltest file; it fails by its exit status.
 TEST_EXTENSIONS = .sh .test

@@ -14,24 +14,29 @@ LT_INIT([disable-static pic-only])
 
 PKG_CHECK_MODULES([GLIB], [glib-2.0 >= 2.68])
 PKG_CHECK_MODULES([IGRAPH], [igraph >= 0.10])
-PKG_CHECK_MODULES([XML], [libxml-2.0])
+PKG_CHECK_MODULES([XML], [expat])
 PKG_CHECK_MODULES([ZLIB], [zlib])
 PKG_CHECK_MODULES([GMP], [gmp])
 PKG_CHECK_MODULES([TCL], [tcl8.6])
 AC_CHECK_HEADERS([csv.h glpk.h ccadical.h], [],
   [AC_MSG_ERROR([$ac_header is missing: build-aux/packages.txt lists what to install])])
 
-dnl The shared igraph loads LAPACK and a Fortran runtime, which is half of a short run of colour.
-AC_MSG_CHECKING([whether colour can take what it needs from igraph's archive])
+dnl Loading these as shared libraries, with all that they load, would be most of a short run of colour.
+AC_SUBST([SOLVER_LIBS], ["$IGRAPH_LIBS -lglpk -lcadical -lstdc++"])
+AC_MSG_CHECKING([whether colour can take igraph, GLPK and the C++ library from their archives])
 saved_LIBS=$LIBS
-COMMAND_IGRAPH_LIBS="-l:libigraph.a -lglpk -lgmp -lstdc++ -lm"
-LIBS="$COMMAND_IGRAPH_LIBS $LIBS"
+COMMAND_SOLVER_LIBS="-l:libigraph.a -l:libglpk.a -lltdl -lcadical -l:libstdc++.a $GMP_LIBS $ZLIB_LIBS -lm"
+LIBS="$COMMAND_SOLVER_LIBS $LIBS"
 AC_LINK_IFELSE(
-  [AC_LANG_PROGRAM([[char igraph_layout_kamada_kawai(void), igraph_layout_fruchterman_reingold(void);]],
-    [[return igraph_layout_kamada_kawai() + igraph_layout_fruchterman_reingold();]])],
-  [AC_MSG_RESULT([yes])], [AC_MSG_RESULT([no]); COMMAND_IGRAPH_LIBS=$IGRAPH_LIBS])
+  [AC_LANG_PROGRAM([[char igraph_layout_kamada_kawai(void), igraph_layout_fruchterman_reingold(void),
+      glp_simplex(void), ccadical_init(void);]],
+    [[return igraph_layout_kamada_kawai() + igraph_layout_fruchterman_reingold() + glp_simplex() +
+      ccadical_init();]])],
+  [AC_MSG_RESULT([yes])], [AC_MSG_RESULT([no]); COMMAND_SOLVER_LIBS=$SOLVER_LIBS])
 LIBS=$saved_LIBS
-AC_SUBST([COMMAND_IGRAPH_LIBS])
+dnl A sanitizer brings the shared C++ library with it.
+AS_IF([test -n "$enable_sanitizers"], [COMMAND_SOLVER_LIBS=$SOLVER_LIBS])
+AC_SUBST([COMMAND_SOLVER_LIBS])
 
 AC_PATH_PROGS([TCLSH], [tclsh8.6 tclsh])
 AC_SUBST([TCL_INCLUDEDIR], [$($PKG_CONFIG --variable=includedir tcl8.6)])

@@ -1,5 +1,5 @@
 bin_PROGRAMS += colour
-colour_LDADD = libgraphs.la $(COMMAND_IGRAPH_LIBS)
+colour_LDADD = libgraphs.la $(COMMAND_SOLVER_LIBS)
 
 colour_SOURCES += \
   graphs/cli/combinations.c \

@@ -16,7 +16,7 @@ tclgraphs_la_SOURCES = \
   oracle/tcl/objects.h
 tclgraphs_la_CPPFLAGS = $(AM_CPPFLAGS) -DUSE_TCL_STUBS
 tclgraphs_la_LDFLAGS = $(TCL_PACKAGE_LDFLAGS)
-tclgraphs_la_LIBADD = libgraphs.la $(IGRAPH_LIBS) -ltclstub8.6
+tclgraphs_la_LIBADD = libgraphs.la $(SOLVER_LIBS) -ltclstub8.6
 
 lib/nondet-graphs/pkgIndex.tcl: tclgraphs.la
 	$(AM_V_GEN)$(MKDIR_P) $(@D) && ln -sf ../../.libs/tclgraphs.so $(@D) && \

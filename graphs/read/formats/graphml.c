@@ -1,10 +1,10 @@
-/* GraphML, and Gephi's GEXF, which writes nodes and edges the same way. libxml2 parses the XML as
+/* GraphML, and Gephi's GEXF, which writes nodes and edges the same way. Expat parses the XML as
  * it arrives. Nested graphs are flattened, and nothing outside the file is ever opened. */
 #include "graphs/read/formats/formats.h"
 #include "graphs/read/limits.h"
 
-#include <libxml/SAX2.h>
-#include <libxml/parser.h>
+#include <errno.h>
+#include <expat.h>
 
 /* Where a node's label can come from, the most trusted last. */
 typedef enum { LABEL_NONE, LABEL_DRAWN, LABEL_NAME, LABEL_LABEL } LabelRank;
@@ -16,8 +16,9 @@ typedef struct {
 
 typedef struct {
   Draft *draft;
-  xmlParserCtxt *parser;
+  XML_Parser parser;
   uint64_t skipped_lines;
+  size_t waiting_bytes; /* Handed to the parser since it last had something to report. */
   GHashTable *rank_by_key;
   Element open[LIMIT_NESTING + 1]; /* From 1; element 0 is the document. */
   unsigned depth;
@@ -25,15 +26,11 @@ typedef struct {
   unsigned label_depth; /* Of the element whose text is being collected, or 0. */
   LabelRank label_rank;
   GString *label;
-  bool has_graph, is_finishing;
+  bool has_graph;
 } Graphml;
 
-typedef struct {
-  const xmlChar **fields; /* For each: name, prefix, namespace, start and end of the value. */
-  int count;
-} Attributes;
-
-enum { FIELDS_IN_ATTRIBUTE = 5 };
+/* Names and values in turn, and then NULL. */
+typedef const char **Attributes;
 
 bool graphml_recognise(const Opening *opening) {
   Span text = span_trim(opening->text);
@@ -43,11 +40,9 @@ bool graphml_recognise(const Opening *opening) {
 
 /* Its start is NULL if there is no such attribute. */
 static Span attribute(Attributes attributes, const char *name) {
-  for (int i = 0; i < attributes.count; i++) {
-    const char **fields = (const char **)attributes.fields + i * FIELDS_IN_ATTRIBUTE;
-    if (!fields[1] && g_ascii_strcasecmp(fields[0], name) == 0)
-      return span_between(fields[3], fields[4]);
-  }
+  for (; *attributes; attributes += 2)
+    if (g_ascii_strcasecmp(attributes[0], name) == 0)
+      return span_of(attributes[1]);
   return (Span){NULL, 0};
 }
 
@@ -130,24 +125,23 @@ static bool begin_element(Graphml *graphml, Span name, Attributes attributes) {
 
 static Text *text_at_parser(Graphml *graphml) {
   Text *text = graphml->draft->text;
-  text->line = graphml->skipped_lines + (uint64_t)xmlSAX2GetLineNumber(graphml->parser);
+  text->line = graphml->skipped_lines + XML_GetCurrentLineNumber(graphml->parser);
   return text;
 }
 
-static void on_start(void *data, const xmlChar *name, const xmlChar *prefix G_GNUC_UNUSED,
-                     const xmlChar *uri G_GNUC_UNUSED, int namespace_count G_GNUC_UNUSED,
-                     const xmlChar **namespaces G_GNUC_UNUSED, int count,
-                     int defaulted G_GNUC_UNUSED, const xmlChar **fields) {
+/* Namespace prefixes are dropped unchecked, since programs forget to declare them. */
+static void on_start(void *data, const char *name, Attributes attributes) {
   Graphml *graphml = data;
   Text *text = text_at_parser(graphml);
+  graphml->waiting_bytes = 0;
   if (text->report->error || !text_check_nesting(text, graphml->depth + 1))
     return;
   graphml->open[++graphml->depth] = (Element){NO_VERTEX, LABEL_NONE};
-  begin_element(graphml, span_of((const char *)name), (Attributes){fields, count});
+  const char *colon = strchr(name, ':');
+  begin_element(graphml, span_of(colon ? colon + 1 : name), attributes);
 }
 
-static void on_end(void *data, const xmlChar *name G_GNUC_UNUSED,
-                   const xmlChar *prefix G_GNUC_UNUSED, const xmlChar *uri G_GNUC_UNUSED) {
+static void on_end(void *data, const char *name G_GNUC_UNUSED) {
   Graphml *graphml = data;
   if (graphml->draft->text->report->error)
     return;
@@ -163,74 +157,84 @@ static void on_end(void *data, const xmlChar *name G_GNUC_UNUSED,
   graphml->depth--;
 }
 
-static void on_text(void *data, const xmlChar *characters, int length) {
+static void on_text(void *data, const char *characters, int length) {
   Graphml *graphml = data;
+  graphml->waiting_bytes = 0;
   if (graphml->label_depth && graphml->label_depth == graphml->depth &&
       graphml->label->len < LIMIT_LINE_BYTES)
-    g_string_append_len(graphml->label, (const char *)characters, length);
+    g_string_append_len(graphml->label, characters, length);
 }
 
-static void on_entity(void *data, const xmlChar *name, int type G_GNUC_UNUSED,
-                      const xmlChar *public_id G_GNUC_UNUSED,
-                      const xmlChar *system_id G_GNUC_UNUSED, xmlChar *content G_GNUC_UNUSED) {
-  TEXT_FAIL(text_at_parser(data), "the file declares the XML entity \"%s\"; those are not read",
-            name);
-  xmlStopParser(((Graphml *)data)->parser);
-}
-
-/* An undeclared namespace prefix is no obstacle. */
-static void on_error(void *data, xmlError *error) {
+static void refuse_entity(void *data, const char *name, int is_parameter G_GNUC_UNUSED) {
   Graphml *graphml = data;
-  if (!graphml->parser || error->level == XML_ERR_WARNING || error->domain == XML_FROM_NAMESPACE)
-    return;
-  Text *text = text_at_parser(graphml);
-  if (graphml->is_finishing && (graphml->depth > 0 || !graphml->has_graph))
-    TEXT_FAIL(text, "the file is cut off: the XML ends with an unclosed element");
-  else
-    TEXT_FAIL(text, "bad XML: %.*s",
-              SPAN_SHOWN(span_trim(span_of(error->message ? error->message : ""))));
+  TEXT_FAIL(text_at_parser(graphml), "the file has the XML entity \"%.60s\"; those are not read",
+            name);
+  XML_StopParser(graphml->parser, false);
 }
 
-static void feed_parser(Graphml *graphml) {
+static void on_entity(void *data, const char *name, int is_parameter,
+                      const char *value G_GNUC_UNUSED, int length G_GNUC_UNUSED,
+                      const char *base G_GNUC_UNUSED, const char *system_id G_GNUC_UNUSED,
+                      const char *public_id G_GNUC_UNUSED, const char *notation G_GNUC_UNUSED) {
+  refuse_entity(data, name, is_parameter);
+}
+
+/* An empty piece is the end of the file. */
+static bool parse(Graphml *graphml, Span piece) {
+  graphml->waiting_bytes += piece.length;
+  bool is_last = piece.length == 0;
+  enum XML_Status status = XML_Parse(graphml->parser, piece.start, (int)piece.length, is_last);
+  enum XML_Error code = XML_GetErrorCode(graphml->parser);
+  Text *text = text_at_parser(graphml);
+  if (graphml->waiting_bytes > LIMIT_LINE_BYTES)
+    return report_limit(text->report, text->line, "a tag is longer than the limit of %d MiB",
+                        LIMIT_LINE_BYTES >> 20);
+  if (status == XML_STATUS_OK)
+    return !text->report->error;
+  if (code == XML_ERROR_NO_MEMORY)
+    return report_fail_errno(text->report, ENOMEM);
+  if (is_last && (graphml->depth > 0 || !graphml->has_graph))
+    return TEXT_FAIL(text, "the file is cut off: the XML ends with an unclosed element");
+  return TEXT_FAIL(text, "bad XML: %s", XML_ErrorString(code));
+}
+
+/* Expat scans an unfinished tag anew with each piece, so the pieces grow while one is waiting. */
+static bool parse_all(Graphml *graphml) {
+  enum { PIECE_BYTES = 1 << 16 };
   Text *text = graphml->draft->text;
   while (span_is_space(span_at(text_peek(text, 1), 0)))
     text_skip(text, 1);
   graphml->skipped_lines = text->line;
-  while (!text->report->error && text_peek(text, 1).length > 0) {
-    size_t length = MIN(text->window.length, 1 << 16);
-    xmlParseChunk(graphml->parser, text->window.start, (int)length, false);
-    text->window = span_after(text->window, length);
+  for (;;) {
+    size_t wanted = MAX(graphml->waiting_bytes, PIECE_BYTES);
+    Span piece = text_peek(text, wanted);
+    piece.length = MIN(piece.length, wanted);
+    text->window = span_after(text->window, piece.length);
+    if (!parse(graphml, piece))
+      return false;
+    if (piece.length == 0)
+      return true;
   }
-  graphml->is_finishing = true;
-  if (!text->report->error)
-    xmlParseChunk(graphml->parser, NULL, 0, true);
 }
 
 bool graphml_read(Draft *draft) {
   g_autoptr(GHashTable) rank_by_key = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
   g_autoptr(GString) label = g_string_new(NULL);
+  /* The text is UTF-8 by now, whatever it declares. */
   Graphml graphml = {.draft = draft,
+                     .parser = XML_ParserCreate("UTF-8"),
                      .rank_by_key = rank_by_key,
                      .label = label,
                      .open = {{NO_VERTEX, LABEL_NONE}}};
-  xmlSAXHandler handler = {.initialized = XML_SAX2_MAGIC,
-                           .startElementNs = on_start,
-                           .endElementNs = on_end,
-                           .characters = on_text,
-                           .cdataBlock = on_text,
-                           .entityDecl = on_entity,
-                           .serror = (xmlStructuredErrorFunc)on_error};
-  xmlInitParser();
-  graphml.parser = xmlCreatePushParserCtxt(&handler, &graphml, NULL, 0, NULL);
   if (!graphml.parser)
-    return report_fail(draft->text->report, 0, "cannot start the XML parser");
-  /* The text is UTF-8 by now, whatever it declares. NOENT has &amp; replaced in attributes. */
-  xmlCtxtUseOptions(graphml.parser, XML_PARSE_NONET | XML_PARSE_NOENT | XML_PARSE_IGNORE_ENC);
-  feed_parser(&graphml);
-  bool is_whole = graphml.parser->wellFormed && graphml.depth == 0;
-  xmlFreeDoc(graphml.parser->myDoc);
-  xmlFreeParserCtxt(graphml.parser);
-  if (!is_whole)
-    return TEXT_FAIL(draft->text, "the XML is incomplete or damaged");
-  return graphml.has_graph || TEXT_FAIL(draft->text, "there is no graph in the XML document");
+    return report_fail_errno(draft->text->report, ENOMEM);
+  XML_SetUserData(graphml.parser, &graphml);
+  XML_SetElementHandler(graphml.parser, on_start, on_end);
+  XML_SetCharacterDataHandler(graphml.parser, on_text);
+  XML_SetEntityDeclHandler(graphml.parser, on_entity);
+  XML_SetSkippedEntityHandler(graphml.parser, refuse_entity);
+  bool is_parsed = parse_all(&graphml);
+  XML_ParserFree(graphml.parser);
+  return is_parsed &&
+         (graphml.has_graph || TEXT_FAIL(draft->text, "there is no graph in the XML document"));
 }

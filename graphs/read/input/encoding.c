@@ -1,7 +1,6 @@
 #include "graphs/read/input/encoding.h"
 
 #include <errno.h>
-#include <libxml/HTMLparser.h>
 
 enum {
   BLOCK = 32,
@@ -191,13 +190,29 @@ size_t encoding_decode(Encoding *encoding, Span *input, bool is_last, char *outp
   return written;
 }
 
+/* The names of XML, and those of ISO 8859-1, which GML prescribes. */
+static gunichar named_character(Span name) {
+  static const char XML_CHARACTERS[] = "\"&'<>";
+  Span names = span_of(
+      "quot amp apos lt gt nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not "
+      "shy reg macr deg plusmn sup2 sup3 acute micro para middot cedil sup1 ordm raquo frac14 "
+      "frac12 frac34 iquest Agrave Aacute Acirc Atilde Auml Aring AElig Ccedil Egrave Eacute Ecirc "
+      "Euml Igrave Iacute Icirc Iuml ETH Ntilde Ograve Oacute Ocirc Otilde Ouml times Oslash "
+      "Ugrave Uacute Ucirc Uuml Yacute THORN szlig agrave aacute acirc atilde auml aring aelig "
+      "ccedil egrave eacute ecirc euml igrave iacute icirc iuml eth ntilde ograve oacute ocirc "
+      "otilde ouml divide oslash ugrave uacute ucirc uuml yacute thorn yuml");
+  for (size_t i = 0; names.length > 0; i++)
+    if (span_equal(span_take_word(&names), name))
+      return i < strlen(XML_CHARACTERS) ? (gunichar)XML_CHARACTERS[i]
+                                        : (gunichar)(NO_BREAK_SPACE + i - strlen(XML_CHARACTERS));
+  return 0;
+}
+
 /* 0 if `name`, the text between & and ;, stands for no character. */
 static gunichar referenced_character(Span name) {
+  if (!span_opens_with(name, "#"))
+    return named_character(name);
   g_autofree char *copy = g_strndup(name.start, name.length);
-  if (copy[0] != '#') {
-    const htmlEntityDesc *entity = htmlEntityLookup((const xmlChar *)copy);
-    return entity ? entity->value : 0;
-  }
   bool is_hexadecimal = copy[1] == 'x' || copy[1] == 'X';
   guint64 value = 0;
   g_ascii_string_to_unsigned(copy + (is_hexadecimal ? 2 : 1), is_hexadecimal ? 16 : 10, 1, 0x10ffff,

@@ -23,7 +23,7 @@ void encoding_clear(Encoding *encoding);
  * character stays in `input` unless `is_last`. */
 size_t encoding_decode(Encoding *encoding, Span *input, bool is_last, char *output);
 
-/* Appends `text` with its XML and HTML character references replaced. */
+/* Appends `text` with character references such as &auml; and &#228; replaced. */
 void encoding_append_unescaped(GString *output, Span text);
 
 #endif
