@@ -51,9 +51,8 @@ static int conclude(Search *search, SearchEnd end, int code) {
     explain_script(search);
   code = search_close(search, end, code);
   if (code == TCL_OK) {
-    Limit limit = end != SEARCH_LIMITED   ? LIMIT_NONE
-                  : nodes_used_up(search) ? LIMIT_NODES
-                                          : driver_limit(search->driver);
+    Limit limit =
+        end == SEARCH_LIMITED && nodes_used_up(search) ? LIMIT_NODES : search_limit(search, end);
     code =
         harvest_answer(&eager->harvest, search->interp, limit, driver_statistics(search->driver));
   }

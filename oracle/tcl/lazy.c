@@ -66,13 +66,14 @@ static bool found(Search *search, Tcl_Obj *result) {
 
 static int conclude(Search *search, SearchEnd end, int code) {
   Lazy *lazy = search->owner_data;
-  lazy->next_state = end == SEARCH_BROKEN      ? LAZY_BROKEN
-                     : end == SEARCH_EXHAUSTED ? LAZY_OVER
-                                               : LAZY_READY;
-  if (end == SEARCH_LIMITED)
-    return search_limit_error(search->interp, driver_limit(search->driver),
-                              driver_statistics(search->driver), NULL);
-  return end == SEARCH_SATISFIED ? code : search_close(search, end, code);
+  bool can_go_on = end == SEARCH_SATISFIED || end == SEARCH_LIMITED;
+  lazy->next_state = can_go_on ? LAZY_READY : end == SEARCH_EXHAUSTED ? LAZY_OVER : LAZY_BROKEN;
+  if (!can_go_on)
+    code = search_close(search, end, code);
+  Limit limit = search_limit(search, end);
+  if (code != TCL_OK || limit == LIMIT_NONE)
+    return code;
+  return search_limit_error(search->interp, limit, driver_statistics(search->driver), NULL);
 }
 
 /* Back in the caller's frame, where the variable is. */
@@ -109,7 +110,9 @@ static int check_idle(const Lazy *lazy) {
   if (lazy->state == LAZY_BUSY || lazy->state == LAZY_SUSPENDED)
     return errors_raise(interp, "BUSY", "this search is in the middle of a \"next\"");
   if (lazy->state == LAZY_BROKEN)
-    return errors_raise(interp, "BROKEN", "this search has ended in an error, and cannot go on");
+    return errors_raise(
+        interp, "BROKEN",
+        "this search has lost a branch, to an error or its time limit, and cannot go on");
   return TCL_OK;
 }
 

@@ -15,6 +15,12 @@ typedef struct {
 
 static const Outcome BROKEN = {.end = SEARCH_BROKEN};
 
+/* The driver reads the clock rarely while nodes are quick, and they may have turned slow. */
+static void heed_deadline(void *data) {
+  Search *search = data;
+  search_allow_until(search, 0, search->deadline);
+}
+
 Search *search_new(Tcl_Interp *interp, Settings *settings, Tcl_Obj *scope, const SearchOwner *owner,
                    void *owner_data) {
   Search *search = g_new(Search, 1);
@@ -27,6 +33,7 @@ Search *search_new(Tcl_Interp *interp, Settings *settings, Tcl_Obj *scope, const
   *settings = (Settings){0};
   search->machine =
       machine_new(interp, scope ? MACHINE_AT_GLOBAL : MACHINE_IN_CALLER, &search_handler, search);
+  search->alarm = (Alarm){.machine = search->machine, .warn = heed_deadline, .data = search};
   NdSearchOptions options = search->settings.options;
   if (search->settings.html && !(search->viewer = viewer_new(search, &options))) {
     search_free(search);
@@ -37,6 +44,7 @@ Search *search_new(Tcl_Interp *interp, Settings *settings, Tcl_Obj *scope, const
 }
 
 void search_free(Search *search) {
+  alarm_clear(&search->alarm);
   driver_free(search->driver);
   machine_free(search->machine);
   g_clear_pointer(&search->viewer, viewer_free);
@@ -59,10 +67,18 @@ void search_allow_until(Search *search, uint64_t max_nodes, const NdStop *stop) 
   driver_allow(search->driver, &(NdLimits){max_nodes, frontier, stop});
 }
 
+/* How long a branch may overrun. A search object has more to lose, as it could have gone on. */
+static double grace(const Settings *settings) {
+  const double least = 0.25;
+  return settings->goal == GOAL_LAZY ? MAX(2 * least, settings->seconds) : least;
+}
+
 void search_allow(Search *search, uint64_t max_nodes, double seconds) {
   nd_stop_free(search->deadline);
   search->deadline = isinf(seconds) ? NULL : nd_stop_new(seconds);
   search_allow_until(search, max_nodes, search->deadline);
+  if (search->deadline)
+    alarm_set(&search->alarm, seconds, grace(&search->settings));
 }
 
 /* Runs every script above `mark` whatever becomes of the others. The first error is the one kept.
@@ -70,6 +86,7 @@ void search_allow(Search *search, uint64_t max_nodes, double seconds) {
 static int undo_down_to(Search *search, size_t mark, int code) {
   Tcl_Interp *interp = search->interp;
   Tcl_InterpState state = Tcl_SaveInterpState(interp, code);
+  Watchdog *held = alarms_hold(interp);
   while (search->undos->len > mark) {
     g_autoptr(Held) script = g_ptr_array_steal_index(search->undos, search->undos->len - 1);
     if (Tcl_InterpDeleted(interp) ||
@@ -79,6 +96,7 @@ static int undo_down_to(Search *search, size_t mark, int code) {
     Tcl_DiscardInterpState(state);
     state = Tcl_SaveInterpState(interp, code = TCL_ERROR);
   }
+  alarms_release(held);
   return Tcl_RestoreInterpState(interp, state);
 }
 
@@ -164,8 +182,26 @@ static Outcome follow(Search *search, Move move) {
   }
 }
 
+/* The error of the limit takes over the trace of the unwinding, which shows where it was stuck. */
+static int conclude_cut_off(Search *search, int code) {
+  Tcl_Interp *interp = search->interp;
+  g_autoptr(Held) options = value_retain(Tcl_GetReturnOptions(interp, code));
+  Tcl_Obj *info = value_field(options, "-errorinfo");
+  const char *trace = info ? strchr(value_text(info), '\n') : NULL;
+  Tcl_ResetResult(interp);
+  code = search->owner->conclude(search, SEARCH_CUT_OFF, TCL_OK);
+  if (trace)
+    Tcl_AddErrorInfo(interp, trace);
+  return code;
+}
+
+static int conclude_with(Search *search, SearchEnd end, int code) {
+  return alarm_clear(&search->alarm) ? conclude_cut_off(search, code)
+                                     : search->owner->conclude(search, end, code);
+}
+
 static int conclude(Search *search, SearchEnd end) {
-  return search->owner->conclude(search, end, end == SEARCH_BROKEN ? TCL_ERROR : TCL_OK);
+  return conclude_with(search, end, end == SEARCH_BROKEN ? TCL_ERROR : TCL_OK);
 }
 
 static inline int carry_on(Search *search, Move move) {
@@ -227,7 +263,7 @@ static int serve(void *data, Machine *machine, int objc, Tcl_Obj *const objv[]) 
 static int finish(void *data, Machine *machine, int code) {
   Search *search = data;
   if (code != TCL_OK)
-    return machine_leave(machine, search->owner->conclude(search, SEARCH_BROKEN, code));
+    return machine_leave(machine, conclude_with(search, SEARCH_BROKEN, code));
   value_assign(&search->result, Tcl_GetObjResult(search->interp));
   return carry_on(search, driver_succeed(search->driver));
 }
@@ -265,6 +301,12 @@ Tcl_Obj *search_statistics_dict(NdStatistics statistics) {
   object_put(dict, "failures", object_count(statistics.failures));
   object_put(dict, "solutions", object_count(statistics.solutions));
   return dict;
+}
+
+Limit search_limit(const Search *search, SearchEnd end) {
+  return end == SEARCH_CUT_OFF   ? LIMIT_STOP
+         : end == SEARCH_LIMITED ? driver_limit(search->driver)
+                                 : LIMIT_NONE;
 }
 
 int search_limit_error(Tcl_Interp *interp, Limit limit, NdStatistics statistics, Tcl_Obj *found) {

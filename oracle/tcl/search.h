@@ -9,6 +9,7 @@
 #include "oracle/tcl/offer.h"
 #include "oracle/tcl/settings.h"
 #include "suspendcore/tcl/machine.h"
+#include "suspendcore/tcl/services/alarm.h"
 
 typedef struct Search Search;
 typedef struct Viewer Viewer;
@@ -17,6 +18,7 @@ typedef enum {
   SEARCH_SATISFIED, /* The owner wants no more for now. */
   SEARCH_EXHAUSTED,
   SEARCH_LIMITED, /* The allowance is used up; with a new one the search can go on. */
+  SEARCH_CUT_OFF, /* Its time ran out in the middle of a branch, which is lost. */
   SEARCH_BROKEN   /* By an error or another code, whose result the interpreter has. */
 } SearchEnd;
 
@@ -41,6 +43,7 @@ struct Search {
   Settings settings;
   Tcl_Obj *scope; /* The namespace that the command is looked up in, or NULL for the caller's. */
   NdStop *deadline;
+  Alarm alarm; /* For a branch that overruns the deadline. */
   Viewer *viewer;
   Tcl_InterpState fault;  /* Why a continuation could not be made. */
   Tcl_Obj **stack_states; /* While it is being saved: the continuation of each choice point. */
@@ -57,7 +60,7 @@ Search *search_new(Tcl_Interp *interp, Settings *settings, Tcl_Obj *scope, const
                    void *owner_data);
 /* Runs no undo script. */
 void search_free(Search *search);
-/* A fresh allowance. */
+/* A fresh allowance. With the second, a branch that overruns is for the caller to stop. */
 void search_allow(Search *search, uint64_t max_nodes, double seconds);
 void search_allow_until(Search *search, uint64_t max_nodes, const NdStop *stop);
 
@@ -71,6 +74,8 @@ int search_fail(Search *search);
  * keeps the interpreter's result, unless one of those fails where there was no error before. */
 int search_close(Search *search, SearchEnd end, int code);
 
+/* The limit that has brought the search to this end, if any. */
+Limit search_limit(const Search *search, SearchEnd end);
 /* The error ORACLE LIMIT. `found` (which may be NULL) and the statistics become its options. */
 int search_limit_error(Tcl_Interp *interp, Limit limit, NdStatistics statistics, Tcl_Obj *found);
 Tcl_Obj *search_statistics_dict(NdStatistics statistics);

@@ -82,8 +82,7 @@ static int conclude(Search *search, SearchEnd end, int code) {
   code = search_close(search, end, code);
   if (code == TCL_ERROR)
     Tcl_AddErrorInfo(search->interp, "\n    (in a thread, which knows only what -init defines)");
-  report(search->owner_data, end == SEARCH_EXHAUSTED,
-         end == SEARCH_LIMITED ? driver_limit(search->driver) : LIMIT_NONE,
+  report(search->owner_data, end == SEARCH_EXHAUSTED, search_limit(search, end),
          code == TCL_OK ? NULL : completion(search->interp, code));
   return TCL_OK;
 }

@@ -55,6 +55,8 @@ tclsuspend_la_SOURCES = \
   suspendcore/tcl/internals/traces.c \
   suspendcore/tcl/internals/trail.c \
   suspendcore/tcl/internals/trail.h \
+  suspendcore/tcl/internals/unwinding.c \
+  suspendcore/tcl/internals/unwinding.h \
   suspendcore/tcl/internals/variables.c \
   suspendcore/tcl/machine.h \
   suspendcore/tcl/package/api.c \

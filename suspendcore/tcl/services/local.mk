@@ -1,4 +1,6 @@
 tclsuspend_la_SOURCES += \
+  suspendcore/tcl/services/alarm.c \
+  suspendcore/tcl/services/alarm.h \
   suspendcore/tcl/services/channels.c \
   suspendcore/tcl/services/commands.c \
   suspendcore/tcl/services/editing.c \

@@ -5,6 +5,7 @@ oracle_tcl_tests = \
   tests/oracle/tcl/graphs.test \
   tests/oracle/tcl/html.test \
   tests/oracle/tcl/lazy.test \
+  tests/oracle/tcl/runaways.test \
   tests/oracle/tcl/services.test \
   tests/oracle/tcl/strategies.test \
   tests/oracle/tcl/threads.test \
