@@ -1,7 +1,7 @@
 /* A folder of its own for each test. GLib's G_TEST_OPTION_ISOLATE_DIRS leaks, which ASan reports.
  */
-#ifndef TESTS_CORE_SCRATCH_H
-#define TESTS_CORE_SCRATCH_H
+#ifndef TESTS_SCRATCH_H
+#define TESTS_SCRATCH_H
 
 #include <ftw.h>
 #include <glib/gstdio.h>

@@ -71,7 +71,7 @@ static bool count(NdCrew *crew, GBytes *spec, GError **error) {
   g_autoptr(GBytes) tally = nd_job_tally(job);
   if (finished)
     printf("%" PRIu64 "\n", count_in(tally));
-  nd_job_free(job, true);
+  nd_job_free(job);
   return finished && nd_crew_save(crew, error);
 }
 

@@ -203,10 +203,10 @@ bool nd_crew_checkpoint(NdCrew *crew, const char *path, GBytes *identity, double
   Checkpoint *checkpoint = g_new(Checkpoint, 1);
   *checkpoint = (Checkpoint){.crew = crew,
                              .path = g_strdup(path),
-                             .identity = g_bytes_ref(identity),
+                             .identity = identity ? g_bytes_ref(identity) : g_bytes_new(NULL, 0),
                              .jobs = table_new(),
                              .notes = table_new(),
-                             .interval = (int64_t)(MIN(seconds, year) * G_USEC_PER_SEC)};
+                             .interval = (int64_t)(MAX(MIN(seconds, year), 0) * G_USEC_PER_SEC)};
   pthread_mutex_init(&checkpoint->notes_lock, NULL);
   condition_init(&checkpoint->closing);
   if (open_checkpoint(checkpoint, error))

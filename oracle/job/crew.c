@@ -16,6 +16,7 @@ NdCrew *nd_crew_new(unsigned threads) {
 void nd_crew_free(NdCrew *crew) {
   if (!crew)
     return;
+  g_return_if_fail(crew->jobs->len == 0);
   g_clear_pointer(&crew->checkpoint, checkpoint_free);
   g_clear_pointer(&crew->leader, leader_free);
   g_ptr_array_unref(crew->jobs);

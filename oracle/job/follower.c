@@ -14,7 +14,7 @@ static void take_job(Follower *follower, GBytes *message) {
   Unpacker in = unpack_begin(message);
   g_autoptr(GBytes) name = unpack_bytes(&in);
   g_autoptr(GBytes) spec = unpack_bytes(&in);
-  nd_job_free(g_steal_pointer(&follower->job), false);
+  nd_job_free(g_steal_pointer(&follower->job));
   for (const NdJobKind *const *kind = follower->kinds; *kind && name && spec; kind++) {
     g_autoptr(GBytes) known = g_bytes_new_static((*kind)->name, strlen((*kind)->name));
     if (!follower->job && g_bytes_equal(name, known))
@@ -70,6 +70,6 @@ void follower_serve(const Transport *transport, const NdJobKind *const *kinds) {
     else
       follower.dismissed = tag == MESSAGE_GOODBYE;
   }
-  nd_job_free(follower.job, false);
+  nd_job_free(follower.job);
   ranks_send(transport, 0, MESSAGE_GOODBYE, NULL);
 }

@@ -12,10 +12,11 @@ typedef struct {
 } Worker;
 
 NdJob *nd_job_new(NdCrew *crew, const NdJobKind *kind, GBytes *spec) {
+  g_return_val_if_fail(kind->name && kind->open && (kind->merge || !kind->collect), NULL);
   NdJob *job = g_new(NdJob, 1);
   *job = (NdJob){.kind = kind,
                  .threads = crew ? crew->threads : 1,
-                 .spec = g_bytes_ref(spec),
+                 .spec = spec ? g_bytes_ref(spec) : g_bytes_new(NULL, 0),
                  .team = team_new(ND_ENDLESS, false),
                  .workers = g_ptr_array_new(),
                  .loans = g_ptr_array_new_with_free_func(bytes_release)};
@@ -44,7 +45,12 @@ static void leave_crew(NdJob *job, bool keep) {
   pthread_mutex_unlock(&crew->lock);
 }
 
-void nd_job_free(NdJob *job, bool keep) {
+static void close_worker(const NdJob *job, void *data) {
+  if (data && job->kind->close)
+    job->kind->close(data);
+}
+
+static void free_job(NdJob *job, bool keep) {
   if (!job)
     return;
   if (job->crew)
@@ -52,12 +58,11 @@ void nd_job_free(NdJob *job, bool keep) {
   for (guint i = 0; i < job->workers->len; i++) {
     Worker *worker = job->workers->pdata[i];
     nd_search_free(worker->search);
-    job->kind->close(worker->data);
+    close_worker(job, worker->data);
     g_free(worker->member);
     g_free(worker);
   }
-  if (job->surveyor)
-    job->kind->close(job->surveyor);
+  close_worker(job, job->surveyor);
   g_ptr_array_unref(job->workers);
   g_ptr_array_unref(job->loans);
   g_clear_pointer(&job->tally, g_bytes_unref);
@@ -66,6 +71,14 @@ void nd_job_free(NdJob *job, bool keep) {
   pthread_mutex_destroy(&job->surveyor_lock);
   team_free(job->team);
   g_free(job);
+}
+
+void nd_job_free(NdJob *job) {
+  free_job(job, true);
+}
+
+void nd_job_discard(NdJob *job) {
+  free_job(job, false);
 }
 
 void job_fail(NdJob *job, GError *error) {
@@ -79,14 +92,14 @@ void job_fail(NdJob *job, GError *error) {
 }
 
 static void add_tally(NdJob *job, GBytes *more) {
-  if (!more)
+  if (!more || !job->kind->merge)
     return;
   g_autoptr(GBytes) before = job->tally;
   job->tally = before ? job->kind->merge(before, more) : bytes_copy(more);
 }
 
 static void collect(NdJob *job, Worker *worker) {
-  g_autoptr(GBytes) more = job->kind->collect(worker->data);
+  g_autoptr(GBytes) more = job->kind->collect ? job->kind->collect(worker->data) : NULL;
   add_tally(job, more);
 }
 
@@ -138,7 +151,7 @@ static bool run_slice(NdJob *job, Worker *worker, const NdLimits *limits) {
   driver_allow(search_driver(worker->search), &allowance);
   GError *error = NULL;
   while (search_continue(worker->search, &error) == ND_FOUND)
-    if (job->kind->found(worker->data, nd_search_frame(worker->search)))
+    if (job->kind->found && job->kind->found(worker->data, nd_search_frame(worker->search)))
       return true;
   if (error)
     job_fail(job, error);

@@ -45,13 +45,14 @@ static void *keep(void *host, G_GNUC_UNUSED const void *continuation, GError **e
 }
 
 static void release(G_GNUC_UNUSED void *host, void *kept) {
-  nd_continuation_drop(kept);
+  nd_continuation_free(kept);
 }
 
 static const Host native_host = {
     .size = sizeof(size_t), .capture = capture, .keep = keep, .release = release};
 
 NdSearch *nd_search_new(const NdProcedure *procedure, void *data, const NdSearchOptions *options) {
+  g_return_val_if_fail(procedure->start && procedure->resume, NULL);
   NdSearch *search = g_new0(NdSearch, 1);
   search->task.data = data;
   search->procedure = *procedure;
@@ -212,11 +213,15 @@ NdStatistics nd_search_statistics(const NdSearch *search) {
   return driver_statistics(search->driver);
 }
 
-GBytes *nd_search_save(NdSearch *search) {
-  return driver_save(search->driver, NULL, NULL);
+GBytes *nd_search_save(NdSearch *search, GError **error) {
+  return driver_save(search->driver, NULL, error);
 }
 
 bool nd_search_load(NdSearch *search, GBytes *saved, GError **error) {
+  if (search->driver->next_node > 0) {
+    g_set_error_literal(error, ND_ERROR, ND_ERROR_USAGE, "only a new search can be loaded into");
+    return false;
+  }
   return driver_load(search->driver, saved, NULL, error);
 }
 

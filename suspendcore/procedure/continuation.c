@@ -38,7 +38,7 @@ void continuation_restore(const NdContinuation *continuation, NdTrail *trail, vo
   memcpy(out_frame, continuation->frame, continuation->frame_size);
 }
 
-void nd_continuation_drop(NdContinuation *continuation) {
+void nd_continuation_free(NdContinuation *continuation) {
   if (continuation)
     g_free(continuation->writes.bytes);
   g_free(continuation);

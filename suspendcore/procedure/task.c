@@ -10,6 +10,7 @@ typedef struct {
 } HandTask;
 
 NdTask *nd_task_new(const NdProcedure *procedure, void *data) {
+  g_return_val_if_fail(procedure->start && procedure->resume, NULL);
   HandTask *self = g_new(HandTask, 1);
   *self = (HandTask){.task.data = data,
                      .procedure = *procedure,

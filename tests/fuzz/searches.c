@@ -25,7 +25,7 @@ static void load_search(G_GNUC_UNUSED const FuzzTarget *target, const char *data
   g_autoptr(GError) error = NULL;
   for (int call = 0; call < 4 && !error; call++)
     nd_search_next(search, &BRIEFLY, &error);
-  g_autoptr(GBytes) again = nd_search_save(search);
+  g_autoptr(GBytes) again = nd_search_save(search, NULL);
   g_assert_true(error || again);
 }
 
@@ -35,7 +35,7 @@ static void add_searches(G_GNUC_UNUSED const FuzzTarget *target, GPtrArray *seed
     g_autoptr(NdSearch) search =
         nd_search_new(&tree_procedure, &tree, &(NdSearchOptions){.strategy = strategy});
     nd_search_next(search, NULL, NULL);
-    g_autoptr(GBytes) saved = nd_search_save(search);
+    g_autoptr(GBytes) saved = nd_search_save(search, NULL);
     g_ptr_array_add(seeds, pack_unseal("saved search", 1, saved, NULL));
   }
 }
@@ -50,7 +50,7 @@ static void work_from(const char *path) {
   nd_job_work(job, &(NdLimits){.max_nodes = 20}, NULL);
   g_assert_cmpfloat(nd_job_progress(job), <=, 1);
   nd_crew_note(crew, "note", spec);
-  nd_job_free(job, true);
+  nd_job_free(job);
   g_assert_true(nd_crew_save(crew, NULL));
 }
 

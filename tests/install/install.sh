@@ -34,10 +34,7 @@ expect 'leaves 54 behind: stove rope water' ./knapsack best
 expect 1328 ./graceful 12 state
 expect 1328 ./graceful 12 state
 
-{
-  printf '#include <nondet/oracle.h>\n#include <stdio.h>\n'
-  sed -n 's/^ \*   //p' "$prefix/include/nondet/oracle.h"
-} >sums.c
+sed -n 's/^ \*   //p' "$prefix/include/nondet/oracle.h" >sums.c
 build sums.c
 expect '2 + 3 + 5' ./sums
 

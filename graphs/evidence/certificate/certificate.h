@@ -1,6 +1,6 @@
 /* Writes the evidence for an answer, in the format of docs/certificates.md. */
-#ifndef GRAPHS_CERTIFICATE_CERTIFICATE_H
-#define GRAPHS_CERTIFICATE_CERTIFICATE_H
+#ifndef GRAPHS_EVIDENCE_CERTIFICATE_CERTIFICATE_H
+#define GRAPHS_EVIDENCE_CERTIFICATE_CERTIFICATE_H
 
 #include "graphs/evidence/verify/statement.h"
 #include "graphs/model/solution.h"

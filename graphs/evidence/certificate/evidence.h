@@ -1,6 +1,6 @@
 /* Finds evidence for a solution's lower bound, or for its infeasibility. */
-#ifndef GRAPHS_CERTIFICATE_EVIDENCE_H
-#define GRAPHS_CERTIFICATE_EVIDENCE_H
+#ifndef GRAPHS_EVIDENCE_CERTIFICATE_EVIDENCE_H
+#define GRAPHS_EVIDENCE_CERTIFICATE_EVIDENCE_H
 
 #include "graphs/evidence/verify/statement.h"
 #include "graphs/model/solution.h"

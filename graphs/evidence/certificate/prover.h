@@ -1,6 +1,6 @@
 /* A prover derives one kind of evidence that a subgraph cannot be coloured. */
-#ifndef GRAPHS_CERTIFICATE_PROVER_H
-#define GRAPHS_CERTIFICATE_PROVER_H
+#ifndef GRAPHS_EVIDENCE_CERTIFICATE_PROVER_H
+#define GRAPHS_EVIDENCE_CERTIFICATE_PROVER_H
 
 #include "graphs/model/meter.h"
 #include "graphs/model/solution.h"

@@ -1,6 +1,6 @@
 /* CaDiCaL with its proof traced, which only its C++ interface offers. */
-#ifndef GRAPHS_CERTIFICATE_TRACER_H
-#define GRAPHS_CERTIFICATE_TRACER_H
+#ifndef GRAPHS_EVIDENCE_CERTIFICATE_TRACER_H
+#define GRAPHS_EVIDENCE_CERTIFICATE_TRACER_H
 
 #include <nondet/base.h>
 #include <stdio.h>

@@ -1,7 +1,7 @@
 /* The last line of defence: checks a colouring against the graph as it was read and the rules as
  * they were stated, by name. It uses nothing that the solvers or the posing have built. */
-#ifndef GRAPHS_CHECK_CHECK_H
-#define GRAPHS_CHECK_CHECK_H
+#ifndef GRAPHS_EVIDENCE_CHECK_CHECK_H
+#define GRAPHS_EVIDENCE_CHECK_CHECK_H
 
 #include "graphs/model/graph.h"
 

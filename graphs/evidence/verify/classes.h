@@ -1,6 +1,6 @@
 /* Goes through all the maximal independent sets that reach a given weight. */
-#ifndef GRAPHS_VERIFY_CLASSES_H
-#define GRAPHS_VERIFY_CLASSES_H
+#ifndef GRAPHS_EVIDENCE_VERIFY_CLASSES_H
+#define GRAPHS_EVIDENCE_VERIFY_CLASSES_H
 
 #include "graphs/evidence/verify/subgraph.h"
 

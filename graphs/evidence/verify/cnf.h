@@ -1,7 +1,7 @@
 /* "This subgraph has a colouring with so many colours", as clauses. A clausal proof refutes
  * exactly this formula, so it is part of the format: see docs/certificates.md. */
-#ifndef GRAPHS_VERIFY_CNF_H
-#define GRAPHS_VERIFY_CNF_H
+#ifndef GRAPHS_EVIDENCE_VERIFY_CNF_H
+#define GRAPHS_EVIDENCE_VERIFY_CNF_H
 
 #include "graphs/evidence/verify/subgraph.h"
 #include "graphs/model/instance.h"

@@ -1,6 +1,6 @@
 /* Which items must differ, worked out from the graph as it was read, one item at a time. */
-#ifndef GRAPHS_VERIFY_ITEMS_H
-#define GRAPHS_VERIFY_ITEMS_H
+#ifndef GRAPHS_EVIDENCE_VERIFY_ITEMS_H
+#define GRAPHS_EVIDENCE_VERIFY_ITEMS_H
 
 #include "graphs/evidence/verify/scanner.h"
 #include "graphs/evidence/verify/statement.h"

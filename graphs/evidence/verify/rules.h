@@ -1,8 +1,8 @@
 /* The kinds of evidence for a lower bound. docs/certificates.md says why each is sound.
  *
  * A rule starts after its keyword and reads all its lines. If they hold, it gives the bound. */
-#ifndef GRAPHS_VERIFY_RULES_H
-#define GRAPHS_VERIFY_RULES_H
+#ifndef GRAPHS_EVIDENCE_VERIFY_RULES_H
+#define GRAPHS_EVIDENCE_VERIFY_RULES_H
 
 #include "graphs/evidence/verify/items.h"
 

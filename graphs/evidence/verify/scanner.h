@@ -1,8 +1,8 @@
 /* Reads a certificate's lines of words and numbers, and keeps the first objection to it.
  *
  * Every function here that returns false or NULL, save the questions, has ended the check. */
-#ifndef GRAPHS_VERIFY_SCANNER_H
-#define GRAPHS_VERIFY_SCANNER_H
+#ifndef GRAPHS_EVIDENCE_VERIFY_SCANNER_H
+#define GRAPHS_EVIDENCE_VERIFY_SCANNER_H
 
 #include <nondet/base.h>
 

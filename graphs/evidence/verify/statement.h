@@ -1,6 +1,6 @@
 /* What a certificate is about: the graph as it was read, and the problem that was posed on it. */
-#ifndef GRAPHS_VERIFY_STATEMENT_H
-#define GRAPHS_VERIFY_STATEMENT_H
+#ifndef GRAPHS_EVIDENCE_VERIFY_STATEMENT_H
+#define GRAPHS_EVIDENCE_VERIFY_STATEMENT_H
 
 #include "graphs/model/instance.h"
 

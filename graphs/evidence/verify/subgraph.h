@@ -1,6 +1,6 @@
 /* The checker's own kind of graph, built one vertex after another. */
-#ifndef GRAPHS_VERIFY_SUBGRAPH_H
-#define GRAPHS_VERIFY_SUBGRAPH_H
+#ifndef GRAPHS_EVIDENCE_VERIFY_SUBGRAPH_H
+#define GRAPHS_EVIDENCE_VERIFY_SUBGRAPH_H
 
 #include "graphs/evidence/verify/scanner.h"
 

@@ -1,6 +1,6 @@
 /* Checks a certificate, with code that shares nothing with the solvers or with its writer. */
-#ifndef GRAPHS_VERIFY_VERIFY_H
-#define GRAPHS_VERIFY_VERIFY_H
+#ifndef GRAPHS_EVIDENCE_VERIFY_VERIFY_H
+#define GRAPHS_EVIDENCE_VERIFY_VERIFY_H
 
 #include "graphs/evidence/verify/statement.h"
 

@@ -1,8 +1,8 @@
 /* Some of a graph's symmetries, found at random.
  *
  * igraph finds them all, but under a global lock and in a time that nothing bounds. */
-#ifndef GRAPHS_BOUNDS_AUTOMORPHISMS_H
-#define GRAPHS_BOUNDS_AUTOMORPHISMS_H
+#ifndef GRAPHS_SOLVE_BOUNDS_AUTOMORPHISMS_H
+#define GRAPHS_SOLVE_BOUNDS_AUTOMORPHISMS_H
 
 #include "graphs/model/adjacency.h"
 #include "graphs/model/meter.h"

@@ -4,8 +4,8 @@
  * is the base itself. For each base edge uv, u on each level is joined to v on the next, and an
  * apex is joined to the whole top level. Height 1 adds a universal vertex; height 2 is Mycielski's
  * construction. */
-#ifndef GRAPHS_BOUNDS_CONE_H
-#define GRAPHS_BOUNDS_CONE_H
+#ifndef GRAPHS_SOLVE_BOUNDS_CONE_H
+#define GRAPHS_SOLVE_BOUNDS_CONE_H
 
 #include "graphs/model/instance.h"
 #include "graphs/model/meter.h"

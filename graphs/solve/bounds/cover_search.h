@@ -1,6 +1,6 @@
 /* Can so many sets from a list cover every vertex? A program for the oracle driver. */
-#ifndef GRAPHS_BOUNDS_COVER_SEARCH_H
-#define GRAPHS_BOUNDS_COVER_SEARCH_H
+#ifndef GRAPHS_SOLVE_BOUNDS_COVER_SEARCH_H
+#define GRAPHS_SOLVE_BOUNDS_COVER_SEARCH_H
 
 #include "graphs/solve/bounds/relaxation.h"
 

@@ -2,8 +2,8 @@
  *
  * GLPK's objects belong to the thread that made them, and a part's turns may be on any thread. So
  * nothing of GLPK's outlives a call: the basis is handed back, to start the next call from. */
-#ifndef GRAPHS_BOUNDS_COVERING_LP_H
-#define GRAPHS_BOUNDS_COVERING_LP_H
+#ifndef GRAPHS_SOLVE_BOUNDS_COVERING_LP_H
+#define GRAPHS_SOLVE_BOUNDS_COVERING_LP_H
 
 #include "graphs/model/meter.h"
 #include "graphs/solve/bounds/sets.h"

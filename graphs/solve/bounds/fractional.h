@@ -2,8 +2,8 @@
  *
  * The relaxation finds the weights. Only sets that are heavy by them can be classes of a colouring
  * with few colours, and if those are few enough to list, the cover search settles the matter. */
-#ifndef GRAPHS_BOUNDS_FRACTIONAL_H
-#define GRAPHS_BOUNDS_FRACTIONAL_H
+#ifndef GRAPHS_SOLVE_BOUNDS_FRACTIONAL_H
+#define GRAPHS_SOLVE_BOUNDS_FRACTIONAL_H
 
 #include "graphs/solve/bounds/cover_search.h"
 #include "graphs/solve/part/part.h"

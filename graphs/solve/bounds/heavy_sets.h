@@ -1,6 +1,6 @@
 /* An exact search for independent sets of high weight, as a program for the oracle driver. */
-#ifndef GRAPHS_BOUNDS_HEAVY_SETS_H
-#define GRAPHS_BOUNDS_HEAVY_SETS_H
+#ifndef GRAPHS_SOLVE_BOUNDS_HEAVY_SETS_H
+#define GRAPHS_SOLVE_BOUNDS_HEAVY_SETS_H
 
 #include "graphs/model/meter.h"
 #include "graphs/solve/bounds/sets.h"

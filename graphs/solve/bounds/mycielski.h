@@ -2,8 +2,8 @@
  *
  * By a theorem of Stiebitz, a graph made from one edge by t cones of any heights needs t + 2
  * colours, and so does any graph that contains an image of it. */
-#ifndef GRAPHS_BOUNDS_MYCIELSKI_H
-#define GRAPHS_BOUNDS_MYCIELSKI_H
+#ifndef GRAPHS_SOLVE_BOUNDS_MYCIELSKI_H
+#define GRAPHS_SOLVE_BOUNDS_MYCIELSKI_H
 
 #include "graphs/solve/bounds/cone.h"
 #include "graphs/solve/part/part.h"

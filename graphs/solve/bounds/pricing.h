@@ -1,6 +1,6 @@
 /* A tabu search for independent sets of high weight: quick, but it may miss some. */
-#ifndef GRAPHS_BOUNDS_PRICING_H
-#define GRAPHS_BOUNDS_PRICING_H
+#ifndef GRAPHS_SOLVE_BOUNDS_PRICING_H
+#define GRAPHS_SOLVE_BOUNDS_PRICING_H
 
 #include "graphs/model/meter.h"
 #include "graphs/solve/bounds/sets.h"

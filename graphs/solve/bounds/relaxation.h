@@ -3,8 +3,8 @@
  * Give the vertices weights. If no independent set weighs more than `heaviest`, a colouring needs
  * at least total / heaviest colours. The best weights are the duals of a covering program over all
  * independent sets, whose columns are generated as they are needed. */
-#ifndef GRAPHS_BOUNDS_RELAXATION_H
-#define GRAPHS_BOUNDS_RELAXATION_H
+#ifndef GRAPHS_SOLVE_BOUNDS_RELAXATION_H
+#define GRAPHS_SOLVE_BOUNDS_RELAXATION_H
 
 #include "graphs/model/meter.h"
 #include "graphs/solve/bounds/sets.h"

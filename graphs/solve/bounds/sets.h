@@ -1,6 +1,6 @@
 /* Sets of vertices as rows of bits, and lists of them. */
-#ifndef GRAPHS_BOUNDS_SETS_H
-#define GRAPHS_BOUNDS_SETS_H
+#ifndef GRAPHS_SOLVE_BOUNDS_SETS_H
+#define GRAPHS_SOLVE_BOUNDS_SETS_H
 
 #include "graphs/model/instance.h"
 #include "graphs/solve/reduce/matrix.h"

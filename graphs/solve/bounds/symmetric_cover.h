@@ -2,8 +2,8 @@
  *
  * Such a cover is made of whole orbits of sets, so the search for it is far shallower. It finds
  * colourings of very regular graphs; its failure proves nothing. */
-#ifndef GRAPHS_BOUNDS_SYMMETRIC_COVER_H
-#define GRAPHS_BOUNDS_SYMMETRIC_COVER_H
+#ifndef GRAPHS_SOLVE_BOUNDS_SYMMETRIC_COVER_H
+#define GRAPHS_SOLVE_BOUNDS_SYMMETRIC_COVER_H
 
 #include "graphs/solve/bounds/cover_search.h"
 

@@ -1,6 +1,6 @@
 /* Large cliques. Each is a new array of uint32_t vertices, in rising order. */
-#ifndef GRAPHS_CLIQUE_CLIQUE_H
-#define GRAPHS_CLIQUE_CLIQUE_H
+#ifndef GRAPHS_SOLVE_CLIQUE_CLIQUE_H
+#define GRAPHS_SOLVE_CLIQUE_CLIQUE_H
 
 #include "graphs/model/meter.h"
 #include "graphs/solve/reduce/cores.h"

@@ -1,6 +1,6 @@
 /* A search for a maximum clique that can be paused: exact and local search, turn and turn about. */
-#ifndef GRAPHS_CLIQUE_HUNT_H
-#define GRAPHS_CLIQUE_HUNT_H
+#ifndef GRAPHS_SOLVE_CLIQUE_HUNT_H
+#define GRAPHS_SOLVE_CLIQUE_HUNT_H
 
 #include "graphs/solve/part/part.h"
 

@@ -1,7 +1,7 @@
 /* Every clique has a root: its first vertex in the core order. Late roots lie in the densest part
  * of a network, and early ones have the most neighbours after them, so the two ends take turns. */
-#ifndef GRAPHS_CLIQUE_ROOTS_H
-#define GRAPHS_CLIQUE_ROOTS_H
+#ifndef GRAPHS_SOLVE_CLIQUE_ROOTS_H
+#define GRAPHS_SOLVE_CLIQUE_ROOTS_H
 
 #include "graphs/solve/reduce/cores.h"
 

@@ -1,6 +1,6 @@
 /* Some of a graph's vertices as a bit matrix, and the two searches for a clique among them. */
-#ifndef GRAPHS_CLIQUE_WINDOW_H
-#define GRAPHS_CLIQUE_WINDOW_H
+#ifndef GRAPHS_SOLVE_CLIQUE_WINDOW_H
+#define GRAPHS_SOLVE_CLIQUE_WINDOW_H
 
 #include "graphs/model/meter.h"
 #include "graphs/solve/reduce/matrix.h"

@@ -4,8 +4,8 @@
  * later vertices that it, or anything summed into it, is joined to. Each row says in how many ways
  * those earlier vertices can be coloured. So a subproblem is solved once for each boundary that it
  * has. */
-#ifndef GRAPHS_COUNT_BUCKETS_H
-#define GRAPHS_COUNT_BUCKETS_H
+#ifndef GRAPHS_SOLVE_COUNT_BUCKETS_H
+#define GRAPHS_SOLVE_COUNT_BUCKETS_H
 
 #include "graphs/model/instance.h"
 

@@ -1,7 +1,7 @@
 /* Counts with the colouring program. Each of its solutions stands for many colourings: those that
  * permute its groups of colours, and those that colour the vertices that it left out. */
-#ifndef GRAPHS_COUNT_BY_SEARCH_H
-#define GRAPHS_COUNT_BY_SEARCH_H
+#ifndef GRAPHS_SOLVE_COUNT_BY_SEARCH_H
+#define GRAPHS_SOLVE_COUNT_BY_SEARCH_H
 
 #include "graphs/model/meter.h"
 #include "graphs/solve/count/tally.h"

@@ -3,8 +3,8 @@
  *
  * The oracle first colours a few pinned vertices, and the tables are filled afresh for each way of
  * doing so. That keeps them within memory, and gives threads and checkpoints their pieces. */
-#ifndef GRAPHS_COUNT_BY_TABLES_H
-#define GRAPHS_COUNT_BY_TABLES_H
+#ifndef GRAPHS_SOLVE_COUNT_BY_TABLES_H
+#define GRAPHS_SOLVE_COUNT_BY_TABLES_H
 
 #include "graphs/solve/count/buckets.h"
 #include "graphs/solve/count/tally.h"

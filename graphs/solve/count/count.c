@@ -48,7 +48,7 @@ static bool run_job(Count *count, NdCrew *crew, const NdJobKind *kind, GBytes *s
   g_autoptr(GBytes) tally = nd_job_tally(job);
   tally_read(tally, out);
   *count->nodes += nd_job_statistics(job).nodes;
-  nd_job_free(job, true);
+  nd_job_free(job);
   g_bytes_unref(spec);
   return result == ND_EXHAUSTED;
 }

@@ -1,6 +1,6 @@
 /* How many colourings an instance has, and what they are. Instances here are never `fewest`. */
-#ifndef GRAPHS_COUNT_COUNT_H
-#define GRAPHS_COUNT_COUNT_H
+#ifndef GRAPHS_SOLVE_COUNT_COUNT_H
+#define GRAPHS_SOLVE_COUNT_COUNT_H
 
 #include "graphs/model/instance.h"
 

@@ -1,6 +1,6 @@
 /* Orders in which to sum over the vertices. Each is a new array of all those that are not fixed. */
-#ifndef GRAPHS_COUNT_ORDERS_H
-#define GRAPHS_COUNT_ORDERS_H
+#ifndef GRAPHS_SOLVE_COUNT_ORDERS_H
+#define GRAPHS_SOLVE_COUNT_ORDERS_H
 
 #include "graphs/model/instance.h"
 #include "graphs/model/meter.h"

@@ -1,6 +1,6 @@
 /* Chooses the order and the pins for a count by tables, from samples of the tables' sizes. */
-#ifndef GRAPHS_COUNT_PLAN_H
-#define GRAPHS_COUNT_PLAN_H
+#ifndef GRAPHS_SOLVE_COUNT_PLAN_H
+#define GRAPHS_SOLVE_COUNT_PLAN_H
 
 #include "graphs/model/instance.h"
 #include "graphs/model/meter.h"

@@ -2,8 +2,8 @@
  * permuting groups. That one is canonical: it brings in each group's colours in rising order.
  *
  * Other vertices may be pinned to colours first. Those colours are then permuted no more. */
-#ifndef GRAPHS_COUNT_ROWS_H
-#define GRAPHS_COUNT_ROWS_H
+#ifndef GRAPHS_SOLVE_COUNT_ROWS_H
+#define GRAPHS_SOLVE_COUNT_ROWS_H
 
 #include "graphs/solve/count/buckets.h"
 #include "graphs/solve/engine/paintbox.h"

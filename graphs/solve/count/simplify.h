@@ -1,6 +1,6 @@
 /* Takes a count apart into factors: simplicial vertices, and then components. */
-#ifndef GRAPHS_COUNT_SIMPLIFY_H
-#define GRAPHS_COUNT_SIMPLIFY_H
+#ifndef GRAPHS_SOLVE_COUNT_SIMPLIFY_H
+#define GRAPHS_SOLVE_COUNT_SIMPLIFY_H
 
 #include "graphs/model/instance.h"
 #include "graphs/model/meter.h"

@@ -1,6 +1,6 @@
 /* Big numbers: long products, and counts as the tallies of jobs. */
-#ifndef GRAPHS_COUNT_TALLY_H
-#define GRAPHS_COUNT_TALLY_H
+#ifndef GRAPHS_SOLVE_COUNT_TALLY_H
+#define GRAPHS_SOLVE_COUNT_TALLY_H
 
 #include <nondet/base.h>
 

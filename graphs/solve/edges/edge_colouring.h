@@ -1,6 +1,6 @@
 /* What theory settles about colouring edges, with no line graph and no search. */
-#ifndef GRAPHS_EDGES_EDGE_COLOURING_H
-#define GRAPHS_EDGES_EDGE_COLOURING_H
+#ifndef GRAPHS_SOLVE_EDGES_EDGE_COLOURING_H
+#define GRAPHS_SOLVE_EDGES_EDGE_COLOURING_H
 
 #include "graphs/model/graph.h"
 #include "graphs/model/solution.h"

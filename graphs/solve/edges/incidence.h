@@ -1,7 +1,7 @@
 /* The edges at each vertex, repeated ones included. Edge e has the arcs 2e and 2e + 1: arc a
  * leaves the vertex ends[a] and arrives at ends[a ^ 1]. */
-#ifndef GRAPHS_EDGES_INCIDENCE_H
-#define GRAPHS_EDGES_INCIDENCE_H
+#ifndef GRAPHS_SOLVE_EDGES_INCIDENCE_H
+#define GRAPHS_SOLVE_EDGES_INCIDENCE_H
 
 #include "graphs/model/graph.h"
 

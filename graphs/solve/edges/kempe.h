@@ -1,6 +1,6 @@
 /* Colours edges one at a time, making room by swapping two colours along a path. */
-#ifndef GRAPHS_EDGES_KEMPE_H
-#define GRAPHS_EDGES_KEMPE_H
+#ifndef GRAPHS_SOLVE_EDGES_KEMPE_H
+#define GRAPHS_SOLVE_EDGES_KEMPE_H
 
 #include "graphs/solve/edges/incidence.h"
 

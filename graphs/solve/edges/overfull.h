@@ -1,7 +1,7 @@
 /* One colour covers at most half of a set's vertices, rounded down, in edges. A set with more
  * edges than `colours` such matchings can hold is overfull, and needs another colour. */
-#ifndef GRAPHS_EDGES_OVERFULL_H
-#define GRAPHS_EDGES_OVERFULL_H
+#ifndef GRAPHS_SOLVE_EDGES_OVERFULL_H
+#define GRAPHS_SOLVE_EDGES_OVERFULL_H
 
 #include "graphs/solve/edges/incidence.h"
 

@@ -2,8 +2,8 @@
  *
  * Colours here are the paintbox's kept ones. What colours each vertex has left is the business of a
  * layout: bit-parallel for graphs that fit a small matrix, sparse for the rest. */
-#ifndef GRAPHS_ENGINE_BOARD_H
-#define GRAPHS_ENGINE_BOARD_H
+#ifndef GRAPHS_SOLVE_ENGINE_BOARD_H
+#define GRAPHS_SOLVE_ENGINE_BOARD_H
 
 #include "graphs/solve/engine/paintbox.h"
 #include "graphs/solve/engine/specialised.h"

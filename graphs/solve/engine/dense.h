@@ -8,8 +8,8 @@
  *
  * With narrow rows the time goes on reading one vertex's colours out of `open`, so the frame ends
  * with a transposed copy: for each 8 colours, a strip with a byte for each vertex. */
-#ifndef GRAPHS_ENGINE_DENSE_H
-#define GRAPHS_ENGINE_DENSE_H
+#ifndef GRAPHS_SOLVE_ENGINE_DENSE_H
+#define GRAPHS_SOLVE_ENGINE_DENSE_H
 
 #include "graphs/solve/engine/board.h"
 

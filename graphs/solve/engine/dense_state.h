@@ -1,6 +1,6 @@
 /* A frame of the bit-parallel layout, and the moves on it. See dense.h for its rows. */
-#ifndef GRAPHS_ENGINE_DENSE_STATE_H
-#define GRAPHS_ENGINE_DENSE_STATE_H
+#ifndef GRAPHS_SOLVE_ENGINE_DENSE_STATE_H
+#define GRAPHS_SOLVE_ENGINE_DENSE_STATE_H
 
 #include "graphs/solve/engine/dense.h"
 #include "graphs/solve/engine/program.h"

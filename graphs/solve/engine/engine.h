@@ -1,6 +1,6 @@
 /* The exact engine: can this instance be coloured? One oracle program answers. */
-#ifndef GRAPHS_ENGINE_ENGINE_H
-#define GRAPHS_ENGINE_ENGINE_H
+#ifndef GRAPHS_SOLVE_ENGINE_ENGINE_H
+#define GRAPHS_SOLVE_ENGINE_ENGINE_H
 
 #include "graphs/model/instance.h"
 

@@ -3,8 +3,8 @@
  * Colours that every list has all or none of form a group: permuting a group turns one colouring
  * into another. A search keeps only as many of each group as it can use, and numbers those from 0
  * in their original order. */
-#ifndef GRAPHS_ENGINE_PAINTBOX_H
-#define GRAPHS_ENGINE_PAINTBOX_H
+#ifndef GRAPHS_SOLVE_ENGINE_PAINTBOX_H
+#define GRAPHS_SOLVE_ENGINE_PAINTBOX_H
 
 #include "graphs/solve/reduce/palette.h"
 

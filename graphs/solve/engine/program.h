@@ -2,8 +2,8 @@
  *
  * A layout includes this file after defining `State`, which knows the colours left to each vertex,
  * and the functions declared here. So the program is compiled once for each layout. */
-#ifndef GRAPHS_ENGINE_PROGRAM_H
-#define GRAPHS_ENGINE_PROGRAM_H
+#ifndef GRAPHS_SOLVE_ENGINE_PROGRAM_H
+#define GRAPHS_SOLVE_ENGINE_PROGRAM_H
 
 #include "graphs/solve/engine/board.h"
 

@@ -1,6 +1,6 @@
 /* The layout for large graphs: a set of colours for each vertex, changed in place and logged. */
-#ifndef GRAPHS_ENGINE_SPARSE_H
-#define GRAPHS_ENGINE_SPARSE_H
+#ifndef GRAPHS_SOLVE_ENGINE_SPARSE_H
+#define GRAPHS_SOLVE_ENGINE_SPARSE_H
 
 #include "graphs/solve/engine/board.h"
 

@@ -1,6 +1,6 @@
 /* A question as bytes, from which a worker in any process can set up the same board. */
-#ifndef GRAPHS_ENGINE_SPEC_H
-#define GRAPHS_ENGINE_SPEC_H
+#ifndef GRAPHS_SOLVE_ENGINE_SPEC_H
+#define GRAPHS_SOLVE_ENGINE_SPEC_H
 
 #include "graphs/solve/engine/board.h"
 

@@ -1,6 +1,6 @@
 /* Helpers for code that is compiled several times over. */
-#ifndef GRAPHS_ENGINE_SPECIALISED_H
-#define GRAPHS_ENGINE_SPECIALISED_H
+#ifndef GRAPHS_SOLVE_ENGINE_SPECIALISED_H
+#define GRAPHS_SOLVE_ENGINE_SPECIALISED_H
 
 #include "graphs/solve/reduce/matrix.h"
 

@@ -1,6 +1,6 @@
 /* The colouring program run for an audience: on the whole graph, with every move on show. */
-#ifndef GRAPHS_ENGINE_TRACE_H
-#define GRAPHS_ENGINE_TRACE_H
+#ifndef GRAPHS_SOLVE_ENGINE_TRACE_H
+#define GRAPHS_SOLVE_ENGINE_TRACE_H
 
 #include "graphs/solve/engine/engine.h"
 

@@ -1,6 +1,6 @@
 /* A local search for a colouring with a set number of colours. */
-#ifndef GRAPHS_LOCAL_ATTEMPT_H
-#define GRAPHS_LOCAL_ATTEMPT_H
+#ifndef GRAPHS_SOLVE_LOCAL_ATTEMPT_H
+#define GRAPHS_SOLVE_LOCAL_ATTEMPT_H
 
 #include "graphs/model/instance.h"
 #include "graphs/model/meter.h"

@@ -1,7 +1,7 @@
 /* Colourings made in one pass, with no going back. Those that return a number give the
  * number of colours used. */
-#ifndef GRAPHS_LOCAL_GREEDY_H
-#define GRAPHS_LOCAL_GREEDY_H
+#ifndef GRAPHS_SOLVE_LOCAL_GREEDY_H
+#define GRAPHS_SOLVE_LOCAL_GREEDY_H
 
 #include "graphs/model/instance.h"
 #include "graphs/model/meter.h"

@@ -1,7 +1,7 @@
 /* What the two tabu searches share: for each vertex and colour, how many neighbours have that
  * colour and how long the move is forbidden; and the vertices that are in trouble. */
-#ifndef GRAPHS_LOCAL_TABLE_H
-#define GRAPHS_LOCAL_TABLE_H
+#ifndef GRAPHS_SOLVE_LOCAL_TABLE_H
+#define GRAPHS_SOLVE_LOCAL_TABLE_H
 
 #include "graphs/solve/local/attempt.h"
 #include "graphs/solve/local/scan.h"

@@ -1,6 +1,6 @@
 /* Hertz and de Werra's TabuCol: a clashing vertex changes colour, and may not change back soon. */
-#ifndef GRAPHS_LOCAL_TABU_H
-#define GRAPHS_LOCAL_TABU_H
+#ifndef GRAPHS_SOLVE_LOCAL_TABU_H
+#define GRAPHS_SOLVE_LOCAL_TABU_H
 
 #include "graphs/solve/local/table.h"
 

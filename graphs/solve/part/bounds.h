@@ -2,8 +2,8 @@
  *
  * A colouring is wanted if it has fewer than `upper` colours, and one with `lower` is good enough.
  * The question "will k colours do?" is therefore lower = k and upper = k + 1, with no colouring. */
-#ifndef GRAPHS_PART_BOUNDS_H
-#define GRAPHS_PART_BOUNDS_H
+#ifndef GRAPHS_SOLVE_PART_BOUNDS_H
+#define GRAPHS_SOLVE_PART_BOUNDS_H
 
 #include "graphs/model/solution.h"
 

@@ -1,6 +1,6 @@
 /* A part is one way to move a bound. The scheduler runs the parts in turns. */
-#ifndef GRAPHS_PART_PART_H
-#define GRAPHS_PART_PART_H
+#ifndef GRAPHS_SOLVE_PART_PART_H
+#define GRAPHS_SOLVE_PART_PART_H
 
 #include "graphs/model/meter.h"
 #include "graphs/solve/part/bounds.h"

@@ -73,7 +73,7 @@ static void recall_or_note(const Kernel *kernel, Probe *probe) {
 
 static void probe_free(const Kernel *kernel, Probe *probe, bool keep) {
   if (probe->job) {
-    nd_job_free(probe->job, keep);
+    (keep ? nd_job_free : nd_job_discard)(probe->job);
     if (kernel->crew && !keep) {
       g_autofree char *name = note_name(kernel, probe->colours);
       nd_crew_note(kernel->crew, name, NULL);

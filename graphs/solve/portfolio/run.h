@@ -1,6 +1,6 @@
 /* One call of solve: the state that its stages share. */
-#ifndef GRAPHS_SOLVE_RUN_H
-#define GRAPHS_SOLVE_RUN_H
+#ifndef GRAPHS_SOLVE_PORTFOLIO_RUN_H
+#define GRAPHS_SOLVE_PORTFOLIO_RUN_H
 
 #include "graphs/solve/portfolio/settings.h"
 #include "graphs/solve/portfolio/solve.h"

@@ -1,6 +1,6 @@
 /* Shares the work on one kernel among the parts, on one thread or several. */
-#ifndef GRAPHS_SOLVE_SCHEDULER_H
-#define GRAPHS_SOLVE_SCHEDULER_H
+#ifndef GRAPHS_SOLVE_PORTFOLIO_SCHEDULER_H
+#define GRAPHS_SOLVE_PORTFOLIO_SCHEDULER_H
 
 #include "graphs/solve/portfolio/settings.h"
 

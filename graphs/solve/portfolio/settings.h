@@ -1,6 +1,6 @@
 /* The solver's parts, and the switches by which a measurement leaves some out. */
-#ifndef GRAPHS_SOLVE_SETTINGS_H
-#define GRAPHS_SOLVE_SETTINGS_H
+#ifndef GRAPHS_SOLVE_PORTFOLIO_SETTINGS_H
+#define GRAPHS_SOLVE_PORTFOLIO_SETTINGS_H
 
 #include "graphs/solve/part/part.h"
 

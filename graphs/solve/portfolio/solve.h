@@ -1,6 +1,6 @@
 /* Solves an instance: the one door between the problems that users pose and the solvers. */
-#ifndef GRAPHS_SOLVE_SOLVE_H
-#define GRAPHS_SOLVE_SOLVE_H
+#ifndef GRAPHS_SOLVE_PORTFOLIO_SOLVE_H
+#define GRAPHS_SOLVE_PORTFOLIO_SOLVE_H
 
 #include "graphs/model/solution.h"
 

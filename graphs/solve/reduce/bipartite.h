@@ -1,6 +1,6 @@
 /* Two colours need no search. */
-#ifndef GRAPHS_REDUCE_BIPARTITE_H
-#define GRAPHS_REDUCE_BIPARTITE_H
+#ifndef GRAPHS_SOLVE_REDUCE_BIPARTITE_H
+#define GRAPHS_SOLVE_REDUCE_BIPARTITE_H
 
 #include "graphs/model/instance.h"
 

@@ -1,6 +1,6 @@
 /* The order in which vertices go when one of least degree is removed again and again. */
-#ifndef GRAPHS_REDUCE_CORES_H
-#define GRAPHS_REDUCE_CORES_H
+#ifndef GRAPHS_SOLVE_REDUCE_CORES_H
+#define GRAPHS_SOLVE_REDUCE_CORES_H
 
 #include "graphs/model/adjacency.h"
 #include "graphs/model/meter.h"

@@ -1,6 +1,6 @@
 /* The colours left to each vertex, as rows of bits, once forced moves have been made. */
-#ifndef GRAPHS_REDUCE_DOMAINS_H
-#define GRAPHS_REDUCE_DOMAINS_H
+#ifndef GRAPHS_SOLVE_REDUCE_DOMAINS_H
+#define GRAPHS_SOLVE_REDUCE_DOMAINS_H
 
 #include "graphs/model/instance.h"
 #include "graphs/model/meter.h"

@@ -1,6 +1,6 @@
 /* Which colours an instance offers to each vertex. */
-#ifndef GRAPHS_REDUCE_PALETTE_H
-#define GRAPHS_REDUCE_PALETTE_H
+#ifndef GRAPHS_SOLVE_REDUCE_PALETTE_H
+#define GRAPHS_SOLVE_REDUCE_PALETTE_H
 
 #include "graphs/model/instance.h"
 

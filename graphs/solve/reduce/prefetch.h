@@ -1,6 +1,6 @@
 /* A pass over a huge graph in any order but its own spends its time waiting for memory. */
-#ifndef GRAPHS_REDUCE_PREFETCH_H
-#define GRAPHS_REDUCE_PREFETCH_H
+#ifndef GRAPHS_SOLVE_REDUCE_PREFETCH_H
+#define GRAPHS_SOLVE_REDUCE_PREFETCH_H
 
 #include "graphs/model/adjacency.h"
 

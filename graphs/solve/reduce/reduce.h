@@ -1,6 +1,6 @@
 /* Cuts an instance down to the connected pieces that are hard to colour. */
-#ifndef GRAPHS_REDUCE_REDUCE_H
-#define GRAPHS_REDUCE_REDUCE_H
+#ifndef GRAPHS_SOLVE_REDUCE_REDUCE_H
+#define GRAPHS_SOLVE_REDUCE_REDUCE_H
 
 #include "graphs/model/instance.h"
 #include "graphs/model/meter.h"

@@ -1,6 +1,6 @@
 /* Removes the vertices that can be coloured last, by giving each its lowest free colour. */
-#ifndef GRAPHS_REDUCE_SHRINK_H
-#define GRAPHS_REDUCE_SHRINK_H
+#ifndef GRAPHS_SOLVE_REDUCE_SHRINK_H
+#define GRAPHS_SOLVE_REDUCE_SHRINK_H
 
 #include "graphs/model/instance.h"
 #include "graphs/model/meter.h"

@@ -1,6 +1,6 @@
 /* Sets of vertices, kept as a GArray of uint32_t. */
-#ifndef GRAPHS_REDUCE_VERTICES_H
-#define GRAPHS_REDUCE_VERTICES_H
+#ifndef GRAPHS_SOLVE_REDUCE_VERTICES_H
+#define GRAPHS_SOLVE_REDUCE_VERTICES_H
 
 #include <nondet/base.h>
 

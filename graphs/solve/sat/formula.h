@@ -1,6 +1,6 @@
 /* A colouring question as clauses in CaDiCaL, with a variable for each vertex and colour. */
-#ifndef GRAPHS_SAT_FORMULA_H
-#define GRAPHS_SAT_FORMULA_H
+#ifndef GRAPHS_SOLVE_SAT_FORMULA_H
+#define GRAPHS_SOLVE_SAT_FORMULA_H
 
 #include "graphs/model/instance.h"
 #include "graphs/model/meter.h"

@@ -2,8 +2,8 @@
  *
  * Clause learning has no sense of which choice leaves the most room, and on a large Latin square
  * goes wrong early. Under the first of these guesses, it has only a small end game to play. */
-#ifndef GRAPHS_SAT_GUIDE_H
-#define GRAPHS_SAT_GUIDE_H
+#ifndef GRAPHS_SOLVE_SAT_GUIDE_H
+#define GRAPHS_SOLVE_SAT_GUIDE_H
 
 #include "graphs/model/meter.h"
 

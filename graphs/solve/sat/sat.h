@@ -1,6 +1,6 @@
 /* Clause learning as a part: it asks whether `lower` colours will do, and so climbs. */
-#ifndef GRAPHS_SAT_SAT_H
-#define GRAPHS_SAT_SAT_H
+#ifndef GRAPHS_SOLVE_SAT_SAT_H
+#define GRAPHS_SOLVE_SAT_SAT_H
 
 #include "graphs/solve/part/part.h"
 

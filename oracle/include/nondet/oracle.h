@@ -2,6 +2,9 @@
  *
  * This prints every way to write 10 as a sum of three different digits, in rising order:
  *
+ *   #include <nondet/oracle.h>
+ *   #include <stdio.h>
+ *
  *   typedef struct { int count, sum, digit[3]; } Digits;
  *
  *   static NdStep start(NdTask *task, void *frame) {
@@ -56,8 +59,9 @@ static inline NdStep nd_fail(void) {
   return nd_choose(0);
 }
 
-/* Says that this branch costs at least `cost`; the last one given is the solution's cost.
- * False when the branch can no longer win: return nd_fail() then. */
+/* Says that this branch costs at least `cost`, so along a branch it must never fall. The last one
+ * given is the solution's cost, and NaN counts as infinite. False when the search minimises and the
+ * branch can no longer win: return nd_fail() then. */
 ND_API bool nd_cost(NdTask *task, double cost);
 
 /* Whether the search is only making a saved or handed-over branch's choices again. The procedure
@@ -143,8 +147,9 @@ ND_API double nd_search_cost(const NdSearch *search);
 ND_API NdStatistics nd_search_statistics(const NdSearch *search);
 
 /* What is left of the search, versioned and checksummed. The search itself can go on. */
-ND_API GBytes *nd_search_save(NdSearch *search);
-/* Makes a new search carry on from `saved`, with the strategy and the seed that it had. */
+ND_API GBytes *nd_search_save(NdSearch *search, GError **error);
+/* Makes `search`, which has not run yet, carry on from `saved`. The saved strategy, seed and
+ * `minimise` replace its own. */
 ND_API bool nd_search_load(NdSearch *search, GBytes *saved, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(NdSearch, nd_search_free)

@@ -1,4 +1,7 @@
-/* What every part of nondet shares: errors, and the signal to stop. */
+/* What every part of nondet shares: errors, and the signal to stop.
+ *
+ * What can go wrong at run time is reported as a GError. A call that breaks a rule of these headers
+ * is a fault of the program, which gets GLib's critical warning where it is noticed. */
 #ifndef NONDET_BASE_H
 #define NONDET_BASE_H
 

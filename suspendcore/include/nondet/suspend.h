@@ -18,6 +18,7 @@ typedef struct {
   size_t used, capacity;
 } NdTrail;
 
+/* Private: nd_trail_save calls it. */
 ND_API void nd_trail_reserve(NdTrail *trail, size_t bytes);
 
 /* Call before changing `size` bytes at `address`. */
@@ -86,7 +87,7 @@ typedef struct {
 typedef struct NdContinuation NdContinuation;
 
 ND_API NdTask *nd_task_new(const NdProcedure *procedure, void *data);
-/* Takes back the task's trail. Drop its continuations too: no other task can resume them. */
+/* Takes back the task's trail. Free its continuations too: no other task can resume them. */
 ND_API void nd_task_free(NdTask *task);
 /* Runs the procedure from its beginning. */
 ND_API NdStep nd_task_start(NdTask *task);
@@ -96,10 +97,10 @@ ND_API const void *nd_task_frame(const NdTask *task);
 ND_API NdContinuation *nd_task_keep(const NdTask *task, GError **error);
 /* Puts the task back as it was when `continuation` was kept, and continues it with `value`. */
 ND_API NdStep nd_task_resume(NdTask *task, const NdContinuation *continuation, uint64_t value);
-ND_API void nd_continuation_drop(NdContinuation *continuation);
+ND_API void nd_continuation_free(NdContinuation *continuation);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(NdTask, nd_task_free)
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(NdContinuation, nd_continuation_drop)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(NdContinuation, nd_continuation_free)
 
 G_END_DECLS
 

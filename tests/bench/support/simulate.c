@@ -90,7 +90,7 @@ static Measured measure(Random *random) {
     if (nd_job_work(job, NULL, NULL) == ND_EXHAUSTED)
       for (int descent = 0; descent < 8; descent++)
         sample_splits(job, random, &measured);
-    nd_job_free(job, false);
+    nd_job_free(job);
   }
   return measured;
 }

@@ -36,7 +36,7 @@ static void run_job(const NdJobKind *kind, GBytes *spec, mpz_t out) {
     g_assert_no_error(error);
   g_autoptr(GBytes) tally = nd_job_tally(job);
   tally_read(tally, out);
-  nd_job_free(job, false);
+  nd_job_free(job);
   g_bytes_unref(spec);
 }
 
@@ -287,7 +287,7 @@ static void test_tables_are_replayed(void) {
     if (result == ND_FOUND)
       kind->found(worker, nd_search_frame(search));
     g_clear_pointer(&saved, g_bytes_unref);
-    saved = nd_search_save(search);
+    saved = nd_search_save(search, NULL);
   }
   g_assert_cmpuint(round, >, 12);
   g_autoptr(GBytes) first = kind->collect(workers[0]);

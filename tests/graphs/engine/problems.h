@@ -1,7 +1,7 @@
 /* Small colouring problems, and their answers by brute force that shares nothing with the engine.
  */
-#ifndef TESTS_ENGINE_PROBLEMS_H
-#define TESTS_ENGINE_PROBLEMS_H
+#ifndef TESTS_GRAPHS_ENGINE_PROBLEMS_H
+#define TESTS_GRAPHS_ENGINE_PROBLEMS_H
 
 #include "graphs/model/instance.h"
 

@@ -139,7 +139,7 @@ static void test_job_in_slices(void) {
     while ((result = nd_job_work(job, &(NdLimits){.max_nodes = 1}, &error)) == ND_STOPPED)
       g_assert_no_error(error);
     g_autoptr(GBytes) tally = nd_job_tally(job);
-    nd_job_free(job, false);
+    nd_job_free(job);
     g_assert_cmpint(result == ND_FOUND, ==, exists_by_brute_force(&problem->instance, 0));
     if (result != ND_FOUND || problem->graph->vertices == 0)
       continue;

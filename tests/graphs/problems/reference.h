@@ -1,6 +1,6 @@
 /* Small colouring problems solved by brute force, sharing no code with the product. */
-#ifndef TESTS_PROBLEMS_REFERENCE_H
-#define TESTS_PROBLEMS_REFERENCE_H
+#ifndef TESTS_GRAPHS_PROBLEMS_REFERENCE_H
+#define TESTS_GRAPHS_PROBLEMS_REFERENCE_H
 
 #include <nondet/colour.h>
 

@@ -1,6 +1,6 @@
 /* Graphs whose chromatic numbers are known, or quickly found by plain backtracking. */
-#ifndef TESTS_PROOFS_FAMILIES_H
-#define TESTS_PROOFS_FAMILIES_H
+#ifndef TESTS_GRAPHS_PROOFS_FAMILIES_H
+#define TESTS_GRAPHS_PROOFS_FAMILIES_H
 
 #include "tests/graphs/engine/problems.h"
 

@@ -1,6 +1,6 @@
 /* What a forger can do: put any evidence under the right heading, with the right checksum. */
-#ifndef TESTS_PROOFS_FORGE_H
-#define TESTS_PROOFS_FORGE_H
+#ifndef TESTS_GRAPHS_PROOFS_FORGE_H
+#define TESTS_GRAPHS_PROOFS_FORGE_H
 
 #include "graphs/evidence/certificate/prover.h"
 #include "graphs/evidence/verify/verify.h"

@@ -6,8 +6,8 @@
  *   --? text                 part of a warning; without this line there must be none
  *   --! text                 or, part of the error message
  */
-#ifndef TESTS_READ_CASES_H
-#define TESTS_READ_CASES_H
+#ifndef TESTS_GRAPHS_READ_CASES_H
+#define TESTS_GRAPHS_READ_CASES_H
 
 #include <nondet/graph.h>
 

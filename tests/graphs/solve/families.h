@@ -1,6 +1,6 @@
 /* Graphs whose chromatic number is known from the way they are built, and a checked solve. */
-#ifndef TESTS_SOLVE_FAMILIES_H
-#define TESTS_SOLVE_FAMILIES_H
+#ifndef TESTS_GRAPHS_SOLVE_FAMILIES_H
+#define TESTS_GRAPHS_SOLVE_FAMILIES_H
 
 #include "graphs/solve/portfolio/solve.h"
 #include "tests/graphs/engine/problems.h"

@@ -15,7 +15,7 @@ static GArray *solve_in_legs(Tree fresh, const NdSearchOptions *options, const N
     g_assert_true(!saved || nd_search_load(search, saved, NULL));
     more = tree_collect(search, limits, 2, found);
     g_clear_pointer(&saved, g_bytes_unref);
-    saved = nd_search_save(search);
+    saved = nd_search_save(search, NULL);
   }
   return found;
 }
@@ -38,7 +38,7 @@ static GBytes *saved_after_three(const char *label) {
       nd_search_new(&tree_procedure, &tree, &(NdSearchOptions){.label = label});
   g_autoptr(GArray) found = tree_nodes_new();
   g_assert_true(tree_collect(search, NULL, 3, found));
-  return nd_search_save(search);
+  return nd_search_save(search, NULL);
 }
 
 static void assert_refused(GBytes *saved, const char *because) {
@@ -94,6 +94,16 @@ static void version_1_opens(void) {
   tree_assert_same(found, g_array_remove_range(expected, 0, 3));
 }
 
+static void a_used_search_is_not_loaded_into(void) {
+  Tree tree = {.seed = 1, .height = 4};
+  g_autoptr(NdSearch) search = nd_search_new(&tree_procedure, &tree, NULL);
+  g_autoptr(GBytes) saved = nd_search_save(search, NULL);
+  nd_search_next(search, NULL, NULL);
+  g_autoptr(GError) error = NULL;
+  g_assert_false(nd_search_load(search, saved, &error));
+  g_assert_error(error, ND_ERROR, ND_ERROR_USAGE);
+}
+
 int main(int argc, char **argv) {
   g_test_init(&argc, &argv, NULL);
   for (int strategy = ND_DFS; strategy_names[strategy]; strategy++) {
@@ -103,5 +113,6 @@ int main(int argc, char **argv) {
   g_test_add_func("/saving/damage-is-refused", damage_is_refused);
   g_test_add_func("/saving/another-program-is-noticed", another_program_is_noticed);
   g_test_add_func("/saving/version-1-opens", version_1_opens);
+  g_test_add_func("/saved/needs-a-new-search", a_used_search_is_not_loaded_into);
   return g_test_run();
 }

@@ -35,9 +35,20 @@ static void threads_count_exactly(void) {
       assert_tally(job, seed);
       nodes = threads == 1 ? nd_job_statistics(job).nodes : nodes;
       g_assert_cmpuint(nd_job_statistics(job).nodes, ==, nodes);
-      nd_job_free(job, false);
+      nd_job_free(job);
     }
   }
+}
+
+/* With no tally, a job still counts its solutions. */
+static void a_kind_needs_little(void) {
+  NdJobKind kind = {.name = "bare", .open = tree_job_kind.open, .close = tree_job_kind.close};
+  g_autoptr(GBytes) spec = tree_job_spec(1, HEIGHT - 2);
+  g_autoptr(NdJob) job = nd_job_new(NULL, &kind, spec);
+  g_autoptr(GArray) expected = tree_brute_force(&(Tree){.seed = 1, .height = HEIGHT - 2});
+  g_assert_cmpint(nd_job_run(job, NULL, NULL), ==, ND_EXHAUSTED);
+  g_assert_cmpuint(nd_job_statistics(job).solutions, ==, expected->len);
+  g_assert_null(nd_job_tally(job));
 }
 
 static void progress_rises_to_one(void) {
@@ -51,7 +62,7 @@ static void progress_rises_to_one(void) {
   }
   g_assert_cmpfloat(before, >, 0.5);
   g_assert_cmpfloat(nd_job_progress(job), ==, 1);
-  nd_job_free(job, false);
+  nd_job_free(job);
 }
 
 static NdCrew *crew_at(const char *path, unsigned threads, const char *problem, GError **error) {
@@ -72,9 +83,30 @@ static void checkpoints_lose_nothing(void) {
     result = nd_job_run(job, stop, NULL);
     if (result == ND_EXHAUSTED)
       assert_tally(job, 1);
-    nd_job_free(job, true);
+    nd_job_free(job);
     g_assert_true(leg % 2 || nd_crew_save(crew, NULL));
   }
+}
+
+static uint64_t nodes_carried_over(void (*leave)(NdJob *job)) {
+  scratch_enter();
+  NdCrew *crew = crew_at("checkpoint", 1, "tree", NULL);
+  NdJob *job = job_for(crew, 1);
+  nd_job_work(job, &(NdLimits){.max_nodes = 100}, NULL);
+  leave(job);
+  g_assert_true(nd_crew_save(crew, NULL));
+  nd_crew_free(crew);
+  g_autoptr(NdCrew) next = crew_at("checkpoint", 1, "tree", NULL);
+  g_autoptr(NdJob) again = job_for(next, 1);
+  return nd_job_statistics(again).nodes;
+}
+
+static void a_freed_job_stays(void) {
+  g_assert_cmpuint(nodes_carried_over(nd_job_free), ==, 100);
+}
+
+static void a_discarded_job_goes(void) {
+  g_assert_cmpuint(nodes_carried_over(nd_job_discard), ==, 0);
 }
 
 static void foreign_checkpoints_are_refused(void) {
@@ -153,6 +185,9 @@ static void teams_keep_the_order(void) {
 int main(int argc, char **argv) {
   g_test_init(&argc, &argv, NULL);
   g_test_add_func("/job/threads-count-exactly", threads_count_exactly);
+  g_test_add_func("/job/a-kind-needs-little", a_kind_needs_little);
+  g_test_add_func("/checkpoint/a-freed-job-stays", a_freed_job_stays);
+  g_test_add_func("/checkpoint/a-discarded-job-goes", a_discarded_job_goes);
   g_test_add_func("/job/progress-rises-to-one", progress_rises_to_one);
   g_test_add_func("/checkpoint/loses-nothing", checkpoints_lose_nothing);
   g_test_add_func("/checkpoint/foreign-is-refused", foreign_checkpoints_are_refused);

@@ -1,6 +1,6 @@
 /* Seeded random search trees: as a procedure for the driver, and by plain recursion. */
-#ifndef TESTS_CORE_TREE_H
-#define TESTS_CORE_TREE_H
+#ifndef TESTS_ORACLE_C_TREE_H
+#define TESTS_ORACLE_C_TREE_H
 
 #include <nondet/oracle.h>
 

@@ -1,6 +1,6 @@
 /* A random tree as a job. Its tally is the number of solutions and the sum of their checksums. */
-#ifndef TESTS_CORE_TREE_JOB_H
-#define TESTS_CORE_TREE_JOB_H
+#ifndef TESTS_ORACLE_C_TREE_JOB_H
+#define TESTS_ORACLE_C_TREE_JOB_H
 
 #include <nondet/job.h>
 
