@@ -108,6 +108,11 @@ void recorder_note(Recorder *recorder, const char *text) {
   add_text_field(&recorder->step, "note", text);
 }
 
+void recorder_cost(Recorder *recorder, double cost) {
+  char text[G_ASCII_DTOSTR_BUF_SIZE];
+  add_text_field(&recorder->step, "cost", g_ascii_formatd(text, sizeof text, "%.15g", cost));
+}
+
 void recorder_position(Recorder *recorder, const char *procedure, const char *source,
                        uint32_t line) {
   add_text_field(&recorder->step, "procedure", procedure);

@@ -40,16 +40,18 @@ void recorder_value(Recorder *recorder, const char *text);
  * A source is stored once, however often it is given. */
 void recorder_position(Recorder *recorder, const char *procedure, const char *source,
                        uint32_t line);
-/* Give every variable each time: the recorder keeps only what differs from the parent node. */
+/* Give every variable each time: the recorder keeps only what differs from the step before. */
 void recorder_variable(Recorder *recorder, const char *name, const char *value);
 /* For a program that knows what differs from the previous event, and has too many variables to go
  * through: the variable keeps this value until it is changed again. NULL unsets it. */
 void recorder_change(Recorder *recorder, const char *name, const char *value);
 /* At a choice: its alternatives, from the left. */
 void recorder_alternative(Recorder *recorder, const char *text);
-/* At a solution, its result. At a failure, the condition that did not hold. At a choice, the name
- * of what is being chosen. */
+/* At a solution, its result. At a failure, the command that failed. At a choice, the name of what
+ * is being chosen. Just before recorder_end, the error that cut the last step short. */
 void recorder_note(Recorder *recorder, const char *text);
+/* At a solution of a search that minimises. */
+void recorder_cost(Recorder *recorder, double cost);
 
 /* Appends the recording as a JSON object: a Recording of oracle/page/web/types.js. */
 void recorder_append_json(const Recorder *recorder, GString *json);

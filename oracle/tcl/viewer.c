@@ -10,7 +10,7 @@ struct Viewer {
   Recorder *recorder;
   Output *output;     /* NULL once the page is written. */
   GHashTable *offers; /* From the number of a node to its Offer. */
-  GRegex *assignment, *requirement;
+  GRegex *assignment;
   Tcl_Encoding utf8;
   Tcl_DString text[2];
 };
@@ -27,18 +27,15 @@ static const char *alternative_text(Viewer *viewer, Offer offer, uint64_t positi
   return utf8(viewer, 0, value);
 }
 
-static void note_match(Viewer *viewer, const GRegex *pattern, const char *text) {
-  g_autoptr(GMatchInfo) match = NULL;
-  if (g_regex_match(pattern, text, 0, &match)) {
-    g_autofree char *note = g_match_info_fetch(match, 1);
-    recorder_note(viewer->recorder, note);
-  }
-}
-
+/* A choice is named after the variable that its line sets. */
 static void note_assignment(Viewer *viewer, const char *source, int line) {
   g_auto(GStrv) lines = g_strsplit(source, "\n", line + 1);
-  if (line > 0 && g_strv_length(lines) >= (guint)line)
-    note_match(viewer, viewer->assignment, lines[line - 1]);
+  g_autoptr(GMatchInfo) match = NULL;
+  if (line > 0 && g_strv_length(lines) >= (guint)line &&
+      g_regex_match(viewer->assignment, lines[line - 1], 0, &match)) {
+    g_autofree char *variable = g_match_info_fetch(match, 1);
+    recorder_note(viewer->recorder, variable);
+  }
 }
 
 /* The body inside its first line, which adds no line to it. */
@@ -73,7 +70,7 @@ static void describe_program(Viewer *viewer, NdEventKind kind) {
   if (kind == ND_EVENT_CHOICE)
     note_assignment(viewer, source, line);
   else
-    note_match(viewer, viewer->requirement, utf8(viewer, 0, value_field(state, "command")));
+    recorder_note(viewer->recorder, utf8(viewer, 0, value_field(state, "command")));
 
   Tcl_Obj **pairs = NULL;
   if (locals)
@@ -99,6 +96,8 @@ static void describe(Recorder *recorder, const NdEvent *event, void *data) {
       recorder_value(recorder, alternative_text(viewer, *offer, event->value));
   } else if (event->kind == ND_EVENT_SOLUTION) {
     recorder_note(recorder, utf8(viewer, 0, viewer->search->result));
+    if (viewer->search->settings.options.minimise)
+      recorder_cost(recorder, driver_solution_cost(viewer->search->driver));
   } else if (event->kind == ND_EVENT_CHOICE || event->kind == ND_EVENT_FAILURE) {
     describe_program(viewer, event->kind);
     if (event->kind == ND_EVENT_CHOICE)
@@ -131,8 +130,6 @@ Viewer *viewer_new(Search *search, NdSearchOptions *options) {
                      .assignment = g_regex_new("^\\s*set\\s+([\\w:()$]+)\\s+\\[(\\w*::)*"
                                                "(choose|between|suspend)\\s[^;]*$",
                                                G_REGEX_RAW, 0, NULL),
-                     .requirement = g_regex_new("^(?:\\w*::)*require\\s+\\{(.*)\\}[\\s;]*$",
-                                                G_REGEX_RAW | G_REGEX_DOTALL, 0, NULL),
                      .utf8 = Tcl_GetEncoding(NULL, "utf-8")};
   Tcl_DStringInit(&viewer->text[0]);
   Tcl_DStringInit(&viewer->text[1]);
@@ -146,7 +143,6 @@ void viewer_free(Viewer *viewer) {
   recorder_free(viewer->recorder);
   g_hash_table_unref(viewer->offers);
   g_regex_unref(viewer->assignment);
-  g_regex_unref(viewer->requirement);
   Tcl_FreeEncoding(viewer->utf8);
   Tcl_DStringFree(&viewer->text[0]);
   Tcl_DStringFree(&viewer->text[1]);
@@ -162,6 +158,8 @@ int viewer_write(Viewer *viewer, SearchEnd end, int code) {
   if (!output)
     return code;
   const Settings *settings = &viewer->search->settings;
+  if (end == SEARCH_BROKEN && code == TCL_ERROR)
+    recorder_note(viewer->recorder, utf8(viewer, 0, Tcl_GetObjResult(viewer->search->interp)));
   recorder_end(viewer->recorder, end == SEARCH_SATISFIED   ? ND_FOUND
                                  : end == SEARCH_EXHAUSTED ? ND_EXHAUSTED
                                                            : ND_STOPPED);

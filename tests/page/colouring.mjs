@@ -46,6 +46,41 @@ test("each step has its sentence", async () => {
   });
 });
 
+test("a count of colours is never said so that it reads as a colour", async () => {
+  await withPage(petersenPage().file, async (page) => {
+    const steps = await walk(page, 6);
+    assert.match(steps[0].sentence, /colours 1 and 2 left; by symmetry .* only colour 1\.$/);
+    assert.match(steps[4].sentence, /Nothing is left to try: 2 colours will not do\.$/);
+    assert.match(steps[5].sentence, /^Can it be done with 3 colours\?/);
+  });
+  await withPage(petersenPage("-k", "6").file, async (page) => {
+    assert.match((await read(page)).sentence, /with 6 colours left\.$/);
+  });
+});
+
+test("names fit their vertices, and two names for one hue get different hues", async () => {
+  const names = ["WA", "MMMM", "Introduction to Philosophy", "日本語"];
+  const edges = names.slice(1).map((name, i) => `${names[i]},${name}\n`);
+  const graph = writeInput("names.csv", `source,target\n${edges.join("")}`);
+  const { file } = colouringPage(graph, "--colours", "pink,magenta");
+  await withPage(`${file}#step=end`, async (page) => {
+    const vertices = await page.locator(".vertex").evaluateAll((all) =>
+      all.map((vertex) => {
+        const body = /** @type {SVGRectElement} */ (vertex.querySelector(".body"));
+        const lines = [...vertex.querySelectorAll(":scope > text")];
+        const width = Math.max(...lines.map((line) => line.getBoundingClientRect().width));
+        const fits = width < body.getBoundingClientRect().width;
+        return { fits, fill: body.style.fill };
+      }),
+    );
+    assert.deepEqual(
+      vertices.map(({ fits }) => fits),
+      names.map(() => true),
+    );
+    assert.equal(new Set(vertices.map(({ fill }) => fill)).size, 2);
+  });
+});
+
 test("an edge is called an edge", async () => {
   const path = writeInput("path.txt", "a b\nb c\n");
   await withPage(colouringPage(path, "--edges", "-k", "2").file, async (page) => {

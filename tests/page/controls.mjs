@@ -33,7 +33,7 @@ test("the keys move through the search", () =>
     );
     const keys =
       "ArrowLeft:0 ArrowRight:1 PageDown:2 PageUp:1 End:5 ArrowRight:5 Shift+S:4 " +
-      "Shift+F:1 s:4 s:5 s:5 [:4 ]:5 u:3 d:4 Home:0 f:1 f:1";
+      "Shift+F:1 S:4 s:5 s:5 Control+Alt+[:4 ]:5 u:3 d:4 Home:0 f:1 f:1";
     for (const [key, step] of keys.split(" ").map((pair) => pair.split(":"))) {
       await page.keyboard.press(key);
       await assertAt(page, Number(step), key);
@@ -61,6 +61,15 @@ test("play runs to the end and stops", () =>
     await page.keyboard.press(" ");
     await page.getByText("Step 5 of 5").waitFor();
     assert.equal(await page.innerText("#play"), "Play");
+  }));
+
+test("Space plays even after a click on another button", () =>
+  withPage(file, async (page) => {
+    await page.selectOption("#speed", "Slow");
+    await page.click("#forward");
+    await page.keyboard.press(" ");
+    assert.equal(await page.innerText("#play"), "Pause");
+    await page.keyboard.press(" ");
   }));
 
 test("the address keeps the step", () =>

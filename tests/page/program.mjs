@@ -68,6 +68,38 @@ test("a search that ends in an error still has its page", async () => {
   const { file } = programPage(`proc divide {} {expr {1 / [choose 1 0]}; fail}
     catch {nondeterministic -html $page divide}`);
   await withPage(`${file}#step=end`, async (page) => {
-    assert.match((await read(page)).sentence, /^With 0, an error or a limit stops the search/);
+    assert.match(
+      (await read(page)).sentence,
+      /^With 0 for choice 1, an error .*: divide by zero\.$/,
+    );
+  });
+});
+
+test("the sentences say why a branch ends, and what a solution costs", async () => {
+  const { file } = programPage(`proc shop {} {
+      set price [choose 9 5 4 7 1]
+      if {$price == 4} choose
+      require {$price < 8}
+      cost $price
+      set extra [choose 0 2]
+    }
+    nondeterministic -minimise -html $page shop`);
+  await withPage(file, async (page) => {
+    const asks = "line 6 asks the oracle for extra, one of 2 values.";
+    const back = "Back to choice 1 (price).";
+    assert.deepEqual(
+      (await walk(page, Infinity)).slice(1).map(({ sentence }) => sentence),
+      [
+        `With price = 9, line 4 fails, as $price < 8 is false. ${back}`,
+        `With price = 5, ${asks}`,
+        "With extra = 0, the program returns 0, which is solution 1, at a cost of 5. " +
+          `The rest of choice 2 (extra) is left out. ${back}`,
+        `With price = 4, line 3 fails, as there is nothing to choose from. ${back}`,
+        `With price = 7, line 5 fails, as it cannot beat the cheapest solution so far. ${back}`,
+        `With price = 1, ${asks}`,
+        "With extra = 0, the program returns 0, which is solution 2, at a cost of 1. " +
+          "No cheaper solution is possible.",
+      ],
+    );
   });
 });

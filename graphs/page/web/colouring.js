@@ -4,10 +4,12 @@ import { startPage } from "../../../oracle/page/web/start.js";
 import { clipped } from "../../../oracle/page/web/words.js";
 import { GraphView } from "./graph-view.js";
 import { Problem } from "./problem.js";
-import { saySentence } from "./sentences.js";
+import { sayRestart, saySentence } from "./sentences.js";
 
 /** @import { Run, SearchNode } from "../../../oracle/page/web/run.js" */
 /** @import { ProblemData } from "./problem.js" */
+
+const MOST_IN_NARROW_CARD = 24;
 
 class ColouringSubject {
   /**
@@ -19,6 +21,7 @@ class ColouringSubject {
     this.problem = new Problem(run, data);
     this.view = new GraphView(this.problem);
     this.element = this.view.element;
+    this.wide = data.layout !== undefined && data.names.length > MOST_IN_NARROW_CARD;
   }
 
   /** @param {SearchNode} node */
@@ -29,6 +32,10 @@ class ColouringSubject {
   /** @param {SearchNode} node */
   sentence(node) {
     return saySentence(this.problem, node);
+  }
+
+  restartSentence() {
+    return sayRestart(this.problem);
   }
 
   /** @param {SearchNode} choice */

@@ -13,8 +13,9 @@ const MOST_NAMED = 4;
  * @param {number} vertex
  */
 function sayColour(problem, vertex) {
-  const phrase = problem.swatches.phrase(problem.colourOf(vertex) ?? 0);
-  return `${problem.name(vertex)} ${phrase.startsWith("colour ") ? "has" : "is"} ${phrase}`;
+  const colour = problem.colourOf(vertex) ?? 0;
+  const verb = problem.swatches.isNumbered(colour) ? "has" : "is";
+  return `${problem.name(vertex)} ${verb} ${problem.swatches.phrase(colour)}`;
 }
 
 /**
@@ -24,8 +25,10 @@ function sayColour(problem, vertex) {
 function sayStart(problem, root) {
   if (!problem.variables.has("most")) return "The search starts.";
   const most = Number(problem.variables.get("most"));
-  const clash = problem.data.ofEdges ? "edges must all differ" : "vertices are all joined";
-  const clique = root.index === 0 && most > 2 ? `Some ${most} ${clash}. ` : "";
+  const clash = problem.data.ofEdges
+    ? "edges that must all differ"
+    : "vertices that are all joined";
+  const clique = root.index === 0 && most > 2 ? `There are ${most} ${clash}. ` : "";
   return `${clique}Can it be done with ${counted(most, "colour")}?`;
 }
 
@@ -49,19 +52,29 @@ function sayMoves(problem, node) {
 }
 
 /**
+ * "red and colour 2", "colours 1 and 2", or "9 colours": never a count that reads as a colour.
+ * @param {Problem} problem
+ * @param {number[]} colours
+ * @param {number} count More than their number, if only the first are given.
+ */
+function sayColours({ swatches }, colours, count = colours.length) {
+  if (count > MOST_NAMED) return counted(count, "colour");
+  if (count > 1 && colours.every((colour) => swatches.isNumbered(colour))) {
+    return `colours ${listed(colours.map((colour) => swatches.name(colour)))}`;
+  }
+  return listed(colours.map((colour) => swatches.phrase(colour)));
+}
+
+/**
  * @param {Problem} problem
  * @param {SearchNode} node
  * @param {number} vertex
  */
-function sayChoice(problem, node, vertex) {
+function sayChoice(problem, { step: { alternatives = [], count = 0 } }, vertex) {
   const left = problem.remaining(vertex);
-  const names = left.map((colour) => problem.swatches.name(colour));
-  const numbered = names.every((name) => /^\d+$/.test(name));
-  const noun = numbered ? `colour${left.length > 1 ? "s" : ""} ` : "";
-  const only = left.length === 1 ? "only " : "";
-  const skipped = left.length - (node.step.count ?? 0);
-  const symmetry = skipped > 0 ? `; by symmetry it can skip ${figure(skipped)}` : "";
-  const colours = `${only}${noun}${listed(names, MOST_NAMED)}`;
+  const colours = `${left.length === 1 ? "only " : ""}${sayColours(problem, left)}`;
+  const offered = sayColours(problem, alternatives.map(Number), count);
+  const symmetry = count < left.length ? `; by symmetry it need try only ${offered}` : "";
   return `Next is ${problem.item} ${problem.name(vertex)}, with ${colours} left${symmetry}.`;
 }
 
@@ -75,13 +88,13 @@ function sayFailure(problem, vertex) {
   const closed = [];
   for (const colour of problem.allowed(vertex)) {
     const blocker = blockers.get(colour);
-    if (blocker === undefined) closed.push(problem.swatches.phrase(colour));
+    if (blocker === undefined) closed.push(colour);
     else reasons.push(sayColour(problem, blocker));
   }
   const clauses = reasons.length > 0 ? [listed(reasons, MOST_NAMED)] : [];
   if (closed.length > 0) {
     const rule = problem.data.equitable ? "unbalance the classes" : "make too many colours";
-    clauses.push(`${listed(closed, 2)} would ${rule}`);
+    clauses.push(`${sayColours(problem, closed)} would ${rule}`);
   }
   const why = clauses.length > 0 ? `: ${clauses.join("; ")}` : "";
   return `${problem.item} ${problem.name(vertex)} has no colour left${why}.`;
@@ -104,6 +117,15 @@ function sayOutcome(problem, node) {
     default:
       return "A limit stopped the search here.";
   }
+}
+
+/**
+ * A colouring starts again only to try one colour more.
+ * @param {Problem} problem
+ */
+export function sayRestart(problem) {
+  const most = Number(problem.variables.get("most"));
+  return `Nothing is left to try: ${counted(most, "colour")} will not do.`;
 }
 
 /**

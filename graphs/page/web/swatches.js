@@ -48,9 +48,14 @@ export class Swatches {
   constructor(names) {
     this.names = names;
     this.labels = abbreviations(names);
-    this.named = names.map(namedSwatch);
-    const spare = GENERAL_SWATCHES.filter((swatch) => !this.named.includes(swatch));
-    this.spare = spare.length > 0 ? spare : GENERAL_SWATCHES;
+    const wished = names.map(namedSwatch);
+    const unclaimed = GENERAL_SWATCHES.filter((swatch) => !wished.includes(swatch));
+    this.spare = unclaimed.length > 0 ? unclaimed : GENERAL_SWATCHES;
+    this.spent = 0;
+    // Of two names for one hue, such as pink and magenta, the first has it.
+    this.ofNames = wished.map((swatch, colour) =>
+      swatch && wished.indexOf(swatch) === colour ? swatch : this.#spareSwatch(this.spent++),
+    );
   }
 
   /** @param {number} colour */
@@ -58,13 +63,17 @@ export class Swatches {
     return this.names[colour] ?? String(colour + 1);
   }
 
+  /** @param {number} colour */
+  isNumbered(colour) {
+    return /^\d+$/.test(this.name(colour));
+  }
+
   /**
    * "red", but "colour 2".
    * @param {number} colour
    */
   phrase(colour) {
-    const name = this.name(colour);
-    return /^\d+$/.test(name) ? `colour ${name}` : name;
+    return `${this.isNumbered(colour) ? "colour " : ""}${this.name(colour)}`;
   }
 
   /**
@@ -72,7 +81,13 @@ export class Swatches {
    * @returns {Required<Token>}
    */
   token(colour) {
-    const { fill, ink } = this.named[colour] ?? this.spare[colour % this.spare.length];
+    const { fill, ink } =
+      this.ofNames[colour] ?? this.#spareSwatch(this.spent + colour - this.names.length);
     return { text: this.labels[colour] ?? String(colour + 1), fill, ink };
+  }
+
+  /** @param {number} place */
+  #spareSwatch(place) {
+    return this.spare[place % this.spare.length];
   }
 }

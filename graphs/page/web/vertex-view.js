@@ -1,37 +1,29 @@
 // One vertex: its name, and under it either its colour or the colours that it has left.
 
-import { svg } from "../../../oracle/page/web/dom.js";
-import { clipped, listed } from "../../../oracle/page/web/words.js";
+import { clippedToWidth, svg, textWidth } from "../../../oracle/page/web/dom.js";
+import { listed } from "../../../oracle/page/web/words.js";
 
 /** @import { Problem } from "./problem.js" */
 
 /** In units of the vertex's radius. */
 const DOT = { radius: 0.47, pitch: 1.0, drop: 1.3 };
 
-/** The width of a bold character, in font sizes. */
-const GLYPH = 0.66;
+const FONT = { least: 0.62, most: 1.05 };
 
 /**
- * The largest font size up to `size` at which the characters fit.
- * @param {number} characters
- * @param {number} size
- * @param {number} width
- */
-function fitted(characters, size, width) {
-  return Math.min(size, width / (GLYPH * characters));
-}
-
-/**
- * A name as one line, or as two if it is long: broken at a space if there is one.
+ * A name as one line, or as two if it is long. It breaks between words, if it has more than one.
  * @param {string} name
- * @param {number} most Characters in a line.
+ * @param {number} width Of a line, in font sizes.
  */
-function wrapped(name, most) {
-  const characters = [...name];
-  if (characters.length <= most) return [name];
-  const space = characters.lastIndexOf(" ", most);
-  const end = space > 0 ? space : Math.min(most, Math.ceil(characters.length / 2));
-  return [characters.slice(0, end).join(""), clipped(characters.slice(end).join("").trim(), most)];
+function wrapped(name, width) {
+  if (textWidth(name) <= width) return [name];
+  const words = name.split(/(?<=[\s_-])/);
+  const pieces = words.length > 1 ? words : [...name];
+  const most = words.length > 1 ? width : Math.min(width, 0.6 * textWidth(name));
+  let end = 1;
+  while (end < pieces.length - 1 && textWidth(pieces.slice(0, end + 1).join("")) <= most) end++;
+  const lines = [pieces.slice(0, end), pieces.slice(end)];
+  return lines.map((line) => clippedToWidth(line.join("").trim(), width));
 }
 
 export class VertexView {
@@ -49,10 +41,11 @@ export class VertexView {
     this.vertex = vertex;
     this.dotsInRow = Math.max(3, Math.floor(room + 0.7));
     this.rowsOfDots = room > 4 ? 2 : 1;
-    this.lines = wrapped(problem.data.names[vertex], Math.max(3, Math.floor((room - 0.5) / 0.41)));
-    const longest = Math.max(...this.lines.map((line) => [...line].length));
-    this.fontSize = Math.max(fitted(longest, this.lines.length > 1 ? 0 : 1.05, 1.8), 0.62);
-    this.width = Math.max(2, this.fontSize * GLYPH * longest + 0.6);
+    this.lines = wrapped(problem.data.names[vertex], Math.max(2.2, (room - 0.5) / FONT.least));
+    const widest = Math.max(...this.lines.map(textWidth));
+    const fitted = this.lines.length > 1 ? 0 : Math.min(FONT.most, 1.5 / widest);
+    this.fontSize = Math.max(fitted, FONT.least);
+    this.width = Math.max(2, this.fontSize * widest + 0.5);
     const transform = `translate(${centre}) scale(${radius})`;
     this.element = svg("g", { transform, "data-vertex": vertex });
   }
@@ -147,7 +140,7 @@ export class VertexView {
       svg(
         "text",
         {
-          "font-size": fitted(text.length, 0.68, 0.85),
+          "font-size": Math.min(0.68, 0.8 / textWidth(text)),
           style: painted ? `fill:${ink}` : undefined,
         },
         text,

@@ -15,9 +15,9 @@ const KEYS = {
   End: "last",
   " ": "play",
   s: "solution",
-  S: "earlier-solution",
+  "Shift+s": "earlier-solution",
   f: "failure",
-  F: "earlier-failure",
+  "Shift+f": "earlier-failure",
   u: "parent",
   d: "child",
   "[": "elder",
@@ -26,6 +26,16 @@ const KEYS = {
   t: "theme",
   "?": "help",
 };
+
+/**
+ * The name of the key's action. Caps Lock makes no difference.
+ * @param {KeyboardEvent} event
+ * @returns {string | undefined}
+ */
+function actionFor({ key, shiftKey }) {
+  const name = key.length === 1 ? key.toLowerCase() : key;
+  return (shiftKey && KEYS[`Shift+${name}`]) || KEYS[name];
+}
 
 /** @param {boolean} dark */
 function setTheme(dark) {
@@ -69,9 +79,25 @@ function actionsOf(player) {
  * @param {KeyboardEvent} event
  */
 function isSpokenFor({ key, target, ctrlKey, metaKey, altKey }) {
-  if (ctrlKey || metaKey || altKey || target instanceof HTMLSelectElement) return true;
+  // Many keyboards need AltGr or Option for a bracket.
+  const typesBracket = altKey && (key === "[" || key === "]");
+  if (((ctrlKey || altKey) && !typesBracket) || metaKey) return true;
+  if (target instanceof HTMLSelectElement) return true;
   if (part("dialog").hasAttribute("open")) return key !== "?";
   return key === " " && target instanceof HTMLButtonElement;
+}
+
+/** @param {Player} player */
+function followSpeed(player) {
+  const menu = /** @type {HTMLSelectElement} */ (part("#speed"));
+  let byPointer = false;
+  player.speed = Number(menu.value);
+  menu.addEventListener("pointerdown", () => (byPointer = true));
+  menu.addEventListener("keydown", () => (byPointer = false));
+  menu.addEventListener("change", () => {
+    player.speed = Number(menu.value);
+    if (byPointer) menu.blur();
+  });
 }
 
 export class Controls {
@@ -85,10 +111,15 @@ export class Controls {
     for (const [name, action] of Object.entries(actions)) {
       document.getElementById(name)?.addEventListener("click", action);
     }
+    // A control that was clicked would keep the focus, and with it Space or the arrows.
+    document.addEventListener("click", ({ target, detail }) => {
+      if (detail > 0 && target instanceof Element) target.closest("button")?.blur();
+    });
     document.addEventListener("keydown", (event) => {
       if (isSpokenFor(event)) return;
+      const action = actionFor(event);
       if (/^[1-9]$/.test(event.key)) answer(Number(event.key) - 1);
-      else if (Object.hasOwn(KEYS, event.key)) actions[KEYS[event.key]]();
+      else if (action) actions[action]();
       else return;
       event.preventDefault();
     });
@@ -96,9 +127,7 @@ export class Controls {
     this.scrubber = /** @type {HTMLInputElement} */ (part("#scrubber"));
     this.scrubber.max = String(player.last);
     this.scrubber.addEventListener("input", () => player.goTo(this.scrubber.valueAsNumber));
-    const speed = /** @type {HTMLSelectElement} */ (part("#speed"));
-    player.speed = Number(speed.value);
-    speed.addEventListener("change", () => (player.speed = Number(speed.value)));
+    followSpeed(player);
 
     const system = matchMedia("(prefers-color-scheme: dark)");
     setTheme(system.matches);

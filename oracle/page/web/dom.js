@@ -48,6 +48,32 @@ export function rem() {
   return parseFloat(getComputedStyle(document.documentElement).fontSize);
 }
 
+const RULER = /** @type {CanvasRenderingContext2D} */ (
+  document.createElement("canvas").getContext("2d")
+);
+RULER.font = `600 100px ${getComputedStyle(document.documentElement).fontFamily}`;
+
+/**
+ * The width of a label in a drawing, in font sizes.
+ * @param {string} text
+ */
+export function textWidth(text) {
+  return RULER.measureText(text).width / 100;
+}
+
+/**
+ * As much of the text as fits.
+ * @param {string} text
+ * @param {number} width In font sizes.
+ */
+export function clippedToWidth(text, width) {
+  if (textWidth(text) <= width) return text;
+  // No letter is narrower than a quarter of the font size.
+  const characters = [...text].slice(0, Math.ceil(4 * width));
+  while (characters.length > 1 && textWidth(`${characters.join("")}…`) > width) characters.pop();
+  return `${characters.join("").trimEnd()}…`;
+}
+
 /**
  * Scrolls `pane`, and nothing outside it, if that is needed to show `element`.
  * @param {Element} pane

@@ -2,7 +2,7 @@
 
 import { html, reveal } from "./dom.js";
 import { startPage } from "./start.js";
-import { clipped, counted, figure } from "./words.js";
+import { clipped, figure } from "./words.js";
 
 /** @import { Run, SearchNode } from "./run.js" */
 
@@ -16,6 +16,49 @@ function visible(value) {
 /** @param {SearchNode} node */
 function whereabouts({ step }) {
   return step.line ? `line ${step.line}` : "the program";
+}
+
+/**
+ * Why a command made its branch fail, as the end of a sentence.
+ * @param {string} command Its source, which may have been cut short.
+ */
+function failureReason(command) {
+  const [, name, rest = ""] = /^(?:\w*::)*(\w+)\s*(.*?)[\s;]*$/s.exec(command) ?? [];
+  switch (name) {
+    case "require":
+      return `, as ${clipped(rest.replace(/^\{(.*?)\}?$/s, "$1").trim(), 80)} is false`;
+    case "cost":
+      return ", as it cannot beat the cheapest solution so far";
+    case "choose":
+    case "between":
+      return ", as there is nothing to choose from";
+    default:
+      return "";
+  }
+}
+
+/** @param {SearchNode} node */
+function outcome(node) {
+  const { note, count, cost } = node.step;
+  const where = whereabouts(node);
+  switch (node.kind) {
+    case "choice": {
+      const values = count === undefined ? "endless" : figure(count);
+      const offer = count === 1 ? "the only value there is" : `one of ${values} values`;
+      return `${where} asks the oracle for ${note ? `${note}, ` : ""}${offer}`;
+    }
+    case "failure":
+      return `${where} fails${failureReason(note ?? "")}`;
+    case "solution": {
+      const result = note === undefined ? "" : ` ${clipped(visible(note), 80)}`;
+      const price = cost === undefined ? "" : `, at a cost of ${cost}`;
+      return `the program returns${result}, which is solution ${figure(node.tally.solutions)}${price}`;
+    }
+    case "pruned":
+      return "the branch is left out: it costs too much, or its solution was found before";
+    case "stopped":
+      return note ? `an error stops the search: ${clipped(note, 100)}` : "the search is stopped";
+  }
 }
 
 class ProgramSubject {
@@ -41,12 +84,13 @@ class ProgramSubject {
   }
 
   /** @param {SearchNode} node */
-  show({ described, kind }) {
+  show(node) {
+    const { described } = node;
     const { line = 0, procedure, source } = described.step;
-    // At a solution no procedure is running any more, so its last choice stays on show.
-    const when = kind === "solution" ? ", at the last choice" : "";
+    // When no procedure is running any more, its last choice stays on show.
+    const when = described === node ? "" : ", at the last choice";
     this.#procedure.textContent = procedure ? `Variables of ${procedure}${when}` : "Variables";
-    this.#showVariables(described);
+    this.#showVariables(described, described === node);
     if (source !== this.#source) this.#list(source);
     this.#listing.querySelector("[aria-current]")?.removeAttribute("aria-current");
     const marked = this.#listing.firstElementChild?.children[line - 1];
@@ -71,8 +115,11 @@ class ProgramSubject {
     this.#listing.replaceChildren(lines);
   }
 
-  /** @param {SearchNode} node */
-  #showVariables(node) {
+  /**
+   * @param {SearchNode} node
+   * @param {boolean} markChanges
+   */
+  #showVariables(node, markChanges) {
     const { variables, variableOrder } = this.run;
     const changed = new Set(node.step.changes?.filter((_, i) => i % 2 === 0));
     const names = [...variables.keys()].sort(
@@ -80,7 +127,7 @@ class ProgramSubject {
     );
     const rows = names.slice(0, MOST_VARIABLES).map((name) => {
       const value = visible(variables.get(name) ?? "");
-      const attributes = { class: changed.has(name) ? "changed" : undefined };
+      const attributes = { class: markChanges && changed.has(name) ? "changed" : undefined };
       return html("div", attributes, html("dt", {}, name), html("dd", {}, value));
     });
     const rest = names.length > rows.length ? `and ${figure(names.length - rows.length)} more` : "";
@@ -96,30 +143,13 @@ class ProgramSubject {
     const { choice } = node;
     const value = clipped(visible(node.value), 40);
     let given = "From the start";
-    if (choice) given = choice.step.note ? `With ${choice.step.note} = ${value}` : `With ${value}`;
-    return `${given}, ${ProgramSubject.#outcome(node)}.`;
+    if (choice?.step.note) given = `With ${choice.step.note} = ${value}`;
+    else if (choice) given = `With ${value} for ${this.choiceName(choice)}`;
+    return `${given}, ${outcome(node)}.`;
   }
 
-  /** @param {SearchNode} node */
-  static #outcome(node) {
-    const { note, count } = node.step;
-    const where = whereabouts(node);
-    switch (node.kind) {
-      case "choice": {
-        const values = count === undefined ? "endless values" : counted(count, "value");
-        return `${where} asks the oracle for ${note ? `${note}, ` : ""}one of ${values}`;
-      }
-      case "failure":
-        return note ? `${where} fails, as ${clipped(note.trim(), 80)} is false` : `${where} fails`;
-      case "solution": {
-        const result = note === undefined ? "" : ` ${clipped(visible(note), 80)}`;
-        return `the program returns${result}, which is solution ${figure(node.tally.solutions)}`;
-      }
-      case "pruned":
-        return "the branch is left out, by its cost or by the strategy";
-      case "stopped":
-        return "an error or a limit stops the search";
-    }
+  restartSentence() {
+    return "The search starts again.";
   }
 
   /** @param {SearchNode} choice */

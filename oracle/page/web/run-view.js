@@ -29,13 +29,18 @@ export class RunView {
     this.#part(".meter .whole").style.width = this.#share(run.recording.nodes);
     this.#part(".subject h3").textContent = subject.heading;
     this.#part(".subject").append(subject.element);
+    this.element.classList.toggle("wide", subject.wide ?? false);
+    for (const kind of ["pruned", "stopped"]) {
+      this.#part(`.key .${kind}`).parentElement?.toggleAttribute(
+        "hidden",
+        !run.nodes.some((node) => node.kind === kind),
+      );
+    }
     this.tree = new TreeView(this.#part(".tree .pane"), run, subject, goTo);
     this.stack = new StackView(this.#part(".stack .pane"), run, subject);
   }
 
-  /**
-   * @param {boolean} secret Whether to hide all that tells of the steps to come.
-   */
+  /** @param {boolean} secret Whether to hide all that tells of the steps to come. */
   show(secret) {
     const { run, subject } = this;
     const onward = secret && run.next ? "" : describeOnward(run, subject);
@@ -46,7 +51,7 @@ export class RunView {
     );
     this.#part(".tally").textContent = `So far: ${counted(run.current.tally.nodes, "node")}.`;
     this.#part(".meter .so-far").style.width = this.#share(run.current.tally.nodes);
-    this.#part(".totals").style.visibility = secret ? "hidden" : "";
+    this.element.classList.toggle("secret", secret);
     this.stack.show();
     this.tree.show(secret);
   }

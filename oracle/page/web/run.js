@@ -14,6 +14,8 @@ export class SearchNode {
   leaves = 0;
   height = 0;
   preorder = 0;
+  /** The last step in its subtree. */
+  lastStep = 0;
   /** The first step that finds a solution in its subtree. */
   solvedAt = Infinity;
   /** The same, counting in all the siblings to its left; to its right. */
@@ -92,6 +94,7 @@ export class Run {
     this.cut = recording.events > recording.maxEvents;
     for (const step of steps.length > 0 ? steps : [Run.#neverStarted()]) this.#add(step);
     for (const index of recording.pruned) this.nodes[index].cutShort = true;
+    this.minimises = steps.some((step) => step.cost !== undefined);
     this.#measure();
     this.current = this.nodes[0];
     this.goTo(0);
@@ -167,6 +170,8 @@ export class Run {
       const parent = node.parent ?? this.top;
       node.leaves ||= 1;
       if (node.kind === "solution") node.solvedAt = index;
+      node.lastStep ||= index;
+      parent.lastStep = Math.max(parent.lastStep, node.lastStep);
       parent.size += node.size;
       parent.leaves += node.leaves;
       parent.height = Math.max(parent.height, node.height + 1);

@@ -1,7 +1,7 @@
 // Draws the search tree: a circle for a choice, a square for a failure, a diamond for a solution
 // and a triangle for what is folded. Steps still to come are faint outlines.
 
-import { rem, svg } from "./dom.js";
+import { clippedToWidth, rem, svg, textWidth } from "./dom.js";
 import { treeWindow } from "./tree-window.js";
 import { capitalised, clipped, counted, figure } from "./words.js";
 
@@ -169,13 +169,12 @@ export class TreeView {
   #mark(choice) {
     const mark = this.subject.choiceMark(choice);
     const { radius, apart, text } = this.#size;
-    const fontSize = Math.min(radius * 1.25, (radius * 2.7) / mark.length);
+    const fontSize = Math.min(radius * 1.25, (radius * 1.65) / textWidth(mark));
     if (mark && fontSize >= text * 0.75) return [svg("text", { "font-size": fontSize }, mark)];
-    const room = Math.floor((apart / 2 - 1.8 * radius) / (0.6 * text));
-    if (!mark || room < Math.min(mark.length, 6)) return [];
-    return [
-      svg("text", { class: "beside", x: -1.8 * radius, "font-size": text }, clipped(mark, room)),
-    ];
+    const room = (apart / 2 - 1.8 * radius) / text;
+    if (!mark || room < Math.min(textWidth(mark), 3.5)) return [];
+    const attributes = { class: "beside", x: -1.8 * radius, "font-size": text };
+    return [svg("text", attributes, clippedToWidth(mark, room))];
   }
 
   /** @param {Shape} shape */
@@ -188,32 +187,43 @@ export class TreeView {
   }
 
   /**
-   * The value that was tried: on the branch if there is room, or else under or beside the node.
+   * On the branch if there is room. Otherwise beside it, and only along the current path.
    * @param {Point} point
+   * @param {Point} parent
+   * @param {number} width
+   * @param {number} height
    */
-  #valueLabel({ parent, x, y, data }) {
-    const tense = this.#tense(data);
-    if (!parent || !data.node.choice || data.form === "siblings" || tense === "future") return [];
-    const { slot, level, radius, text: fontSize } = this.#size;
-    const { text, fill, ink } = this.subject.token(data.node.value);
-    const room = Math.floor((slot - fontSize * 0.4) / (fontSize * 0.62));
-    if (text.length > room && room < 3 && tense !== "path") return [];
-    const shown = clipped(text, Math.max(room, 4));
-    const height = fontSize * 1.3;
-    const width = Math.max(height, fontSize * (0.62 * shown.length + 0.5));
-    let centre;
+  #labelCentre({ x, y, data }, parent, width, height) {
+    const { slot, level, radius } = this.#size;
     if (level >= 2 * radius + 1.35 * height) {
       const rise = Math.max(radius + height * 0.65, level * 0.42);
       const aside = ((parent.x - x) * rise) / level;
       // A wide fan leaves no room between its branches.
       const crowded = slot * (1 - rise / level) < width && (parent.children?.length ?? 0) > 1;
-      centre = crowded ? [x, y - radius - height * 0.65] : [x + aside, y - rise];
-    } else if (tense === "path") {
-      const side = parent.x > x ? -1 : 1;
-      centre = [(x + parent.x) / 2 + side * (radius * 0.9 + width / 2), y - level / 2];
-    } else {
-      return [];
+      return crowded ? [x, y - radius - height * 0.65] : [x + aside, y - rise];
     }
+    if (this.#tense(data) !== "path") return null;
+    const side = parent.x > x ? -1 : 1;
+    return [(x + parent.x) / 2 + side * (radius * 0.9 + width / 2), y - level / 2];
+  }
+
+  /**
+   * The value that was tried.
+   * @param {Point} point
+   */
+  #valueLabel(point) {
+    const { parent, data } = point;
+    const tense = this.#tense(data);
+    if (!parent || !data.node.choice || data.form === "siblings" || tense === "future") return [];
+    const { slot, text: fontSize } = this.#size;
+    const { text, fill, ink } = this.subject.token(data.node.value);
+    const room = Math.floor((slot - fontSize * 0.4) / (fontSize * 0.62));
+    if (text.length > room && room < 3 && tense !== "path") return [];
+    const shown = clipped(text, Math.max(room, 4));
+    const height = fontSize * 1.3;
+    const width = Math.max(height, fontSize * (textWidth(shown) + 0.5));
+    const centre = this.#labelCentre(point, parent, width, height);
+    if (!centre) return [];
     const box = { x: -width / 2, y: -height / 2, width, height, rx: height / 2 };
     return [
       svg(

@@ -32,7 +32,8 @@
  * @property {string} [value]
  * @property {number} [count] Of a choice's alternatives; absent if they are endless.
  * @property {string[]} [alternatives] The first few.
- * @property {string} [note]
+ * @property {string} [note] As recorder_note describes it.
+ * @property {string} [cost] Of a solution, when the cheapest is wanted.
  * @property {string} [procedure]
  * @property {number} [source]
  * @property {number} [line]
@@ -44,8 +45,10 @@
  * @typedef {object} Subject
  * @property {string} heading
  * @property {HTMLElement} element
+ * @property {boolean} [wide] It needs more room than the tree does.
  * @property {(node: SearchNode) => void} show Draws the state at the node, which is current.
  * @property {(node: SearchNode) => string} sentence What happened at the current node.
+ * @property {() => string} restartSentence Said at the last node before a new root.
  * @property {(choice: SearchNode) => string} choiceName Such as "vertex 5".
  * @property {(choice: SearchNode) => string} choiceMark Such as "5", for inside a circle.
  * @property {(choice: SearchNode, value: string) => string} move Such as "vertex 5 takes red".

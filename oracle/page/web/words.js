@@ -21,7 +21,7 @@ export function counted(count, noun) {
  * @param {string[]} items
  * @param {number} most
  */
-export function listed(items, most) {
+export function listed(items, most = Infinity) {
   if (items.length <= most) return LISTS.format(items);
   return LISTS.format([...items.slice(0, most - 1), `${figure(items.length - most + 1)} more`]);
 }
