@@ -25,13 +25,17 @@ namespace eval plot {
     }
 
     # Each point is a degree, a percentage and a number of failures.
+    proc peak {points} {
+        tcl::mathfunc::max {*}[lmap point $points {lindex $point 2}]
+    }
+
     proc svg {title points} {
-        set peak [tcl::mathfunc::max {*}[lmap point $points {lindex $point 2}]]
+        set most [expr {10 * int([peak $points] / 10 + 1)}]
         set svg "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 750 540' role='img'\
             font-family='sans-serif' font-size='16'>\n<title>$title</title>\n"
         append svg "<rect width='750' height='540' fill='white'/>\n"
         append svg [label 375 32 middle $title "font-size='22'"]
-        append svg [chart "Mean failures" $points 2 [expr {10 * int($peak / 10 + 1)}] 300 210 #bf4f00]
+        append svg [chart "Mean failures" $points 2 $most 300 210 #bf4f00]
         append svg [chart "Colourable, per cent" $points 1 100 470 110 #0072b2]
         for {set degree 2} {$degree <= 10} {incr degree} {
             append svg [label [x $degree] 497 middle $degree]

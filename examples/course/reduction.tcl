@@ -76,9 +76,8 @@ proc clashes {graph colouring} {
     set clashes {}
     dict for {u neighbours} $graph {
         foreach v $neighbours {
-            if {[string compare $u $v] < 0 && [dict get $colouring $u] eq [dict get $colouring $v]} {
-                lappend clashes $u=$v
-            }
+            if {[string compare $u $v] > 0} continue ;# Each edge is listed at both of its ends.
+            if {[dict get $colouring $u] eq [dict get $colouring $v]} {lappend clashes $u=$v}
         }
     }
     return $clashes
@@ -103,7 +102,8 @@ set graph [formula_to_graph $variables $clauses]
 decide $variables $clauses
 foreach truths {{p -q -r} {p q -r}} {
     set clashes [clashes $graph [truths_to_colouring $variables $clauses $truths]]
-    puts "  Making $truths true colours them with [expr {$clashes eq {} ? "no clash" : "a clash: $clashes"}]"
+    set verdict [expr {$clashes eq {} ? "no clash" : "a clash: $clashes"}]
+    puts "  Making $truths true colours them with $verdict"
 }
 decide {p q} {{p p q} {p p -q} {-p -p q} {-p -p -q}}
 

@@ -6,6 +6,10 @@ package require oracle
 namespace import oracle::*
 source [file join [file dirname [info script]] plot.tcl]
 
+proc without {list item} {
+    lsearch -all -inline -not -exact $list $item
+}
+
 proc random_graph {size edges} {
     for {set v 0} {$v < $size} {incr v} {dict set graph $v {}}
     while {$edges > 0} {
@@ -21,12 +25,24 @@ proc random_graph {size edges} {
 
 # A vertex with two neighbours or fewer can always be coloured last, so it does not count.
 proc without_easy_vertices {graph} {
-    while {[dict size [set easy [dict filter $graph script {v around} {expr {[llength $around] < 3}}]]]} {
-        set graph [dict map {v around} [dict remove $graph {*}[dict keys $easy]] {
-            lmap u $around {if {[dict exists $easy $u]} continue; set u}
-        }]
+    dict for {vertex neighbours} $graph {
+        if {[llength $neighbours] > 2} continue
+        set rest [dict map {other around} [dict remove $graph $vertex] {without $around $vertex}]
+        tailcall without_easy_vertices $rest
     }
     return $graph
+}
+
+# The vertex with the fewest colours left.
+proc tightest {left} {
+    set fewest 4
+    dict for {vertex colours} $left {
+        if {[llength $colours] < $fewest} {
+            set fewest [llength $colours]
+            set tightest $vertex
+        }
+    }
+    return $tightest
 }
 
 # Tightest vertex first. Colours are alike until they are used, so it tries only one new one.
@@ -34,19 +50,13 @@ proc three_colour {graph} {
     set left [dict map {vertex neighbours} $graph {list 1 2 3}]
     set used 0
     while {[dict size $left] > 0} {
-        set fewest 4
-        dict for {vertex colours} $left {
-            if {[llength $colours] < $fewest} {
-                set fewest [llength $colours]
-                set tightest $vertex
-            }
-        }
-        set colour [choose {*}[lmap c [dict get $left $tightest] {if {$c > $used + 1} break; set c}]]
+        set vertex [tightest $left]
+        set colour [choose {*}[lmap c [dict get $left $vertex] {if {$c > $used + 1} break; set c}]]
         set used [expr {max($used, $colour)}]
-        dict unset left $tightest
-        foreach vertex [dict get $graph $tightest] {
-            if {![dict exists $left $vertex]} continue
-            dict set left $vertex [lsearch -all -inline -not [dict get $left $vertex] $colour]
+        dict unset left $vertex
+        foreach neighbour [dict get $graph $vertex] {
+            if {![dict exists $left $neighbour]} continue
+            dict set left $neighbour [without [dict get $left $neighbour] $colour]
         }
     }
 }
@@ -72,11 +82,14 @@ if {![string is integer $size] || $size < 11 || ![string is integer $graphs] || 
 }
 
 expr {srand(1)}
+set points [lmap degree {2 3 3.5 4 4.5 5 5.5 6 7 8 10} {
+    list $degree {*}[measure $size $degree $graphs]
+}]
+set peak [expr {max([plot::peak $points], 1)}]
 puts "degree  colourable  failures"
-foreach degree {2 3 3.5 4 4.5 5 5.5 6 7 8 10} {
-    lassign [measure $size $degree $graphs] colourable failures
-    lappend points [list $degree $colourable $failures]
-    set bar [string repeat # [expr {min(round($failures), 50)}]]
+foreach point $points {
+    lassign $point degree colourable failures
+    set bar [string repeat # [expr {round(40 * $failures / $peak)}]]
     puts [string trimright [format "%6.1f  %9d%%  %8.1f  %s" $degree $colourable $failures $bar]]
 }
 if {$picture ne ""} {

@@ -1,5 +1,6 @@
 # Lesson 5. The other reduction: colours the Petersen graph by solving a formula.
 
+package require graphs
 package require oracle
 namespace import oracle::*
 
@@ -9,6 +10,7 @@ proc graph_to_formula {graph colours} {
     dict for {u neighbours} $graph {
         lappend clauses [lmap colour $colours {string cat $u:$colour}]
         foreach v $neighbours {
+            if {[string compare $u $v] > 0} continue ;# Each edge is listed at both of its ends.
             foreach colour $colours {lappend clauses [list -$u:$colour -$v:$colour]}
         }
     }
@@ -23,7 +25,8 @@ proc negation {literal} {
 proc solve {clauses} {
     set truths {}
     while {[llength $clauses] > 0} {
-        set shortest [lindex $clauses [lindex [lsort -indices -integer [lmap c $clauses {llength $c}]] 0]]
+        set lengths [lmap clause $clauses {llength $clause}]
+        set shortest [lindex $clauses [lsearch $lengths [tcl::mathfunc::min {*}$lengths]]]
         set literal [choose {*}$shortest]
         lappend truths $literal
         set clauses [lmap clause $clauses {
@@ -34,7 +37,6 @@ proc solve {clauses} {
     return $truths
 }
 
-package require graphs
 foreach colours {{red green blue} {red green}} {
     set clauses [graph_to_formula [graphs::Petersen] $colours]
     set answers [nondeterministic -all -limit 1 solve $clauses]
