@@ -2,7 +2,7 @@ libgraphs_la_SOURCES += \
   graphs/solve/reduce/bipartite.c graphs/solve/reduce/bipartite.h \
   graphs/solve/reduce/cores.c graphs/solve/reduce/cores.h \
   graphs/solve/reduce/domains.c graphs/solve/reduce/domains.h \
-  graphs/solve/reduce/matrix.h \
+  graphs/solve/reduce/bit_matrix.h \
   graphs/solve/reduce/palette.c graphs/solve/reduce/palette.h \
   graphs/solve/reduce/prefetch.h \
   graphs/solve/reduce/reduce.c graphs/solve/reduce/reduce.h \
@@ -15,20 +15,20 @@ libgraphs_la_SOURCES += \
 
 libgraphs_la_SOURCES += \
   graphs/solve/clique/clique.c graphs/solve/clique/clique.h \
-  graphs/solve/clique/exact.c \
+  graphs/solve/clique/branch_and_bound.c \
   graphs/solve/clique/hunt.c graphs/solve/clique/hunt.h \
   graphs/solve/clique/roots.h \
   graphs/solve/clique/walk.c \
   graphs/solve/clique/window.h
 
 libgraphs_la_SOURCES += \
-  graphs/solve/local/attempt.h \
+  graphs/solve/local/method.h \
   graphs/solve/local/eviction.c \
   graphs/solve/local/greedy.c graphs/solve/local/greedy.h \
-  graphs/solve/local/local.c graphs/solve/local/local.h \
+  graphs/solve/local/local_parts.c graphs/solve/local/local_parts.h \
   graphs/solve/local/memetic.c \
-  graphs/solve/local/scan.c graphs/solve/local/scan.h \
-  graphs/solve/local/table.c graphs/solve/local/table.h \
+  graphs/solve/local/move_scan.c graphs/solve/local/move_scan.h \
+  graphs/solve/local/clash_table.c graphs/solve/local/clash_table.h \
   graphs/solve/local/tabu.c graphs/solve/local/tabu.h \
   graphs/solve/local/weighting.c
 
@@ -42,7 +42,7 @@ libgraphs_la_SOURCES += \
   graphs/solve/bounds/mycielski.c graphs/solve/bounds/mycielski.h \
   graphs/solve/bounds/pricing.c graphs/solve/bounds/pricing.h \
   graphs/solve/bounds/relaxation.c graphs/solve/bounds/relaxation.h \
-  graphs/solve/bounds/sets.c graphs/solve/bounds/sets.h \
+  graphs/solve/bounds/set_list.c graphs/solve/bounds/set_list.h \
   graphs/solve/bounds/symmetric_cover.c graphs/solve/bounds/symmetric_cover.h
 
 libgraphs_la_SOURCES += \
@@ -50,7 +50,7 @@ libgraphs_la_SOURCES += \
   graphs/solve/sat/formula.c graphs/solve/sat/formula.h \
   graphs/solve/sat/guide.c graphs/solve/sat/guide.h \
   graphs/solve/sat/sat.c graphs/solve/sat/sat.h \
-  graphs/solve/sat/tight.c
+  graphs/solve/sat/tight_cliques.c
 
 libgraphs_la_SOURCES += \
   graphs/solve/engine/specialised.h \
@@ -65,8 +65,8 @@ libgraphs_la_SOURCES += \
   graphs/solve/engine/trace.c graphs/solve/engine/trace.h
 
 libgraphs_la_SOURCES += \
-  graphs/solve/portfolio/exact.c graphs/solve/portfolio/exact.h \
-  graphs/solve/portfolio/notes.c graphs/solve/portfolio/notes.h \
+  graphs/solve/portfolio/oracle_part.c graphs/solve/portfolio/oracle_part.h \
+  graphs/solve/portfolio/checkpoint_notes.c graphs/solve/portfolio/checkpoint_notes.h \
   graphs/solve/portfolio/opening.c \
   graphs/solve/portfolio/pieces.c \
   graphs/solve/portfolio/run.h \
@@ -79,7 +79,7 @@ libgraphs_la_SOURCES += \
   graphs/solve/count/by_search.c graphs/solve/count/by_search.h \
   graphs/solve/count/by_tables.c graphs/solve/count/by_tables.h \
   graphs/solve/count/count.c graphs/solve/count/count.h \
-  graphs/solve/count/list.c \
+  graphs/solve/count/listing.c \
   graphs/solve/count/orders.c graphs/solve/count/orders.h \
   graphs/solve/count/plan.c graphs/solve/count/plan.h \
   graphs/solve/count/rows.c graphs/solve/count/rows.h \

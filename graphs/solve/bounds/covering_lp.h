@@ -6,7 +6,7 @@
 #define GRAPHS_SOLVE_BOUNDS_COVERING_LP_H
 
 #include "graphs/model/meter.h"
-#include "graphs/solve/bounds/sets.h"
+#include "graphs/solve/bounds/set_list.h"
 
 /* A set that is used in full weighs this much by the duals. */
 enum { WEIGHT_UNIT = 1 << 19 };

@@ -3,7 +3,7 @@
 #define GRAPHS_SOLVE_BOUNDS_HEAVY_SETS_H
 
 #include "graphs/model/meter.h"
-#include "graphs/solve/bounds/sets.h"
+#include "graphs/solve/bounds/set_list.h"
 
 #include <nondet/oracle.h>
 

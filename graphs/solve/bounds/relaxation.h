@@ -7,7 +7,7 @@
 #define GRAPHS_SOLVE_BOUNDS_RELAXATION_H
 
 #include "graphs/model/meter.h"
-#include "graphs/solve/bounds/sets.h"
+#include "graphs/solve/bounds/set_list.h"
 
 typedef struct {
   int32_t of[SET_MOST_VERTICES];

@@ -3,7 +3,7 @@
 #define GRAPHS_SOLVE_CLIQUE_WINDOW_H
 
 #include "graphs/model/meter.h"
-#include "graphs/solve/reduce/matrix.h"
+#include "graphs/solve/reduce/bit_matrix.h"
 #include "suspendcore/support/random.h"
 
 #include <nondet/oracle.h>

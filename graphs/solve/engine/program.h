@@ -1,7 +1,11 @@
 /* The colouring program: take the tightest vertex, ask the oracle, prune the neighbours.
  *
- * A layout includes this file after defining `State`, which knows the colours left to each vertex,
- * and the functions declared here. So the program is compiled once for each layout. */
+ * There is no backtracking here. The program stops at each nd_choose and leaves a Choice in its
+ * frame; the driver resumes it from that frame once for each answer that it cares to try.
+ *
+ * A layout includes this file and defines `State`, which knows the colours left to each vertex, and
+ * the five state_ functions. So the program is compiled once for each layout. sparse.c is the one
+ * to read first. */
 #ifndef GRAPHS_SOLVE_ENGINE_PROGRAM_H
 #define GRAPHS_SOLVE_ENGINE_PROGRAM_H
 
@@ -21,6 +25,7 @@ SPECIALISED bool state_paint(State *state, uint32_t vertex, uint32_t colour);
 /* Whether even a move with no alternative should go to the oracle, which minds the clock. */
 SPECIALISED bool state_must_ask(const State *state);
 
+/* Colours vertices until all are done, one has no colour left, or there is a choice to make. */
 SPECIALISED NdStep program_advance(State *state, Choice *choice) {
   while (state_propagate(state)) {
     choice->vertex = state_tightest(state);
@@ -35,6 +40,7 @@ SPECIALISED NdStep program_advance(State *state, Choice *choice) {
   return nd_fail();
 }
 
+/* Goes on from the choice `asked`, with the colour that the oracle's answer stands for. */
 SPECIALISED NdStep program_resume(State *state, const Choice *asked, uint64_t answer,
                                   Choice *next) {
   uint32_t colour = answer == 0 ? asked->first : row_select(asked->others, answer - 1);

@@ -2,7 +2,7 @@
 #ifndef GRAPHS_SOLVE_ENGINE_SPECIALISED_H
 #define GRAPHS_SOLVE_ENGINE_SPECIALISED_H
 
-#include "graphs/solve/reduce/matrix.h"
+#include "graphs/solve/reduce/bit_matrix.h"
 
 #if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
 #define SANITISED

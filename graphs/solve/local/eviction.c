@@ -1,7 +1,7 @@
 /* A vertex with no colour takes the one where the neighbours in its way weigh least, and they join
  * the queue. Each time round a vertex grows heavier, so the awkward ones come to stay put.
  * There is no table: memory is linear, and a move costs one pass over the neighbours. */
-#include "graphs/solve/local/attempt.h"
+#include "graphs/solve/local/method.h"
 
 #include <string.h>
 

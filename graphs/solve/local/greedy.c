@@ -1,6 +1,6 @@
 #include "graphs/solve/local/greedy.h"
 
-#include "graphs/solve/reduce/matrix.h"
+#include "graphs/solve/reduce/bit_matrix.h"
 #include "graphs/solve/reduce/palette.h"
 #include "graphs/solve/reduce/prefetch.h"
 

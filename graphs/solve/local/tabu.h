@@ -2,7 +2,7 @@
 #ifndef GRAPHS_SOLVE_LOCAL_TABU_H
 #define GRAPHS_SOLVE_LOCAL_TABU_H
 
-#include "graphs/solve/local/table.h"
+#include "graphs/solve/local/clash_table.h"
 
 typedef struct {
   Table table;

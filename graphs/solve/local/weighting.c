@@ -1,6 +1,6 @@
 /* Blöchliger and Zufferey's PartialCol, with weights: wherever the search is stuck, a vertex that
  * is left over grows heavier, until it pays to push out others for it. */
-#include "graphs/solve/local/table.h"
+#include "graphs/solve/local/clash_table.h"
 
 /* On passing it, all weights are halved, so that old troubles are forgotten. */
 #define HEAVIEST 1000

@@ -45,7 +45,6 @@ typedef struct {
   Outlook (*work)(void *part, Meter *meter);
   void (*close)(void *part);
   bool shared; /* Several threads may take turns at once, after all. */
-
 } PartKind;
 
 /* Takes `bytes` from the memory budget, if it has that many. */

@@ -1,4 +1,4 @@
-/* Most graphs that people bring are settled here. */
+/* The bounds that take about linear time. Most graphs that people bring are settled here. */
 #include "graphs/solve/clique/clique.h"
 #include "graphs/solve/local/greedy.h"
 #include "graphs/solve/portfolio/run.h"

@@ -3,13 +3,13 @@
 #include "graphs/solve/bounds/fractional.h"
 #include "graphs/solve/bounds/mycielski.h"
 #include "graphs/solve/clique/hunt.h"
-#include "graphs/solve/local/local.h"
-#include "graphs/solve/portfolio/exact.h"
+#include "graphs/solve/local/local_parts.h"
+#include "graphs/solve/portfolio/oracle_part.h"
 #include "graphs/solve/sat/sat.h"
 
 #include <string.h>
 
-static const PartKind *const every_part[] = {&clique_part,     &mycielski_part, &exact_part,
+static const PartKind *const every_part[] = {&clique_part,     &mycielski_part, &oracle_part,
                                              &eviction_part,   &weighting_part, &memetic_part,
                                              &fractional_part, &sat_part};
 
@@ -53,7 +53,7 @@ static bool read_word(Settings *settings, const char *word) {
 bool settings_read(Settings *settings, const char *words, bool oracle_only, GError **error) {
   *settings = (Settings){.reduce = true, .work_limit = UINT64_MAX};
   for (size_t i = 0; i < G_N_ELEMENTS(every_part); i++)
-    if (!oracle_only || every_part[i] == &clique_part || every_part[i] == &exact_part)
+    if (!oracle_only || every_part[i] == &clique_part || every_part[i] == &oracle_part)
       settings->parts[settings->part_count++] = every_part[i];
   if (!words)
     return true;

@@ -4,7 +4,7 @@
 
 #include "graphs/model/instance.h"
 #include "graphs/model/meter.h"
-#include "graphs/solve/reduce/matrix.h"
+#include "graphs/solve/reduce/bit_matrix.h"
 
 /* For the colours 0 to colours - 1. Vertex i of `clique`, which may be NULL and must be with lists,
  * gets colour i. A row is empty if there is no colouring. NULL if interrupted. */

@@ -1,6 +1,6 @@
 #include "graphs/solve/reduce/shrink.h"
 
-#include "graphs/solve/reduce/matrix.h"
+#include "graphs/solve/reduce/bit_matrix.h"
 #include "graphs/solve/reduce/palette.h"
 #include "graphs/solve/reduce/vertices.h"
 

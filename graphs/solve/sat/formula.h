@@ -4,7 +4,7 @@
 
 #include "graphs/model/instance.h"
 #include "graphs/model/meter.h"
-#include "graphs/solve/reduce/matrix.h"
+#include "graphs/solve/reduce/bit_matrix.h"
 
 #include <ccadical.h>
 
@@ -40,7 +40,7 @@ int formula_variable(const Formula *formula, uint32_t vertex, uint32_t colour);
 /* Adds the clause of those of the three literals that are not 0. */
 void formula_clause(Formula *formula, int first, int second, int third);
 
-/* In tight.c. Where a clique has only as many colours as vertices, says that each occurs.
+/* In tight_cliques.c. Where a clique has only as many colours as vertices, says that each occurs.
  * Sets `groups`. */
 void formula_add_tight_cliques(Formula *formula, Meter *meter);
 

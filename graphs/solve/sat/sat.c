@@ -35,7 +35,6 @@ typedef struct {
   Meter *meter;
   uint32_t asked;
   uint64_t poll_work, conflict_work;
-
 } Sat;
 
 static void discard(Sat *sat) {
@@ -60,7 +59,6 @@ static bool has_memory(Sat *sat) {
 
 static int should_pause(void *data) {
   Sat *sat = data;
-
   return !meter_spend(sat->meter, sat->poll_work) || !has_memory(sat) ||
          bounds_lower(sat->kernel->bounds) > sat->asked;
 }
@@ -70,7 +68,6 @@ static void on_conflict(void *data, int *clause) {
   int64_t length = 0;
   while (clause[length])
     length++;
-
   sat->used += 32 + length * (int64_t)sizeof *clause;
   sat->meter->spent += sat->conflict_work + 400 * length;
 }
@@ -151,7 +148,6 @@ static void ask_with_guesses(Sat *sat, Meter *meter) {
       ccadical_assume(solver, g_array_index(sat->guesses, int, i));
     ccadical_limit(solver, "conflicts", CONFLICTS_FOR_GUESSES);
     answer = run_solver(sat, meter);
-
     kept -= MIN(kept, 2 * step);
   }
   g_clear_pointer(&sat->guesses, g_array_unref);

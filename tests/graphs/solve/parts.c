@@ -1,6 +1,6 @@
 /* Each part alone does the job that it is there for. */
 #include "graphs/solve/clique/clique.h"
-#include "graphs/solve/local/scan.h"
+#include "graphs/solve/local/move_scan.h"
 #include "graphs/solve/reduce/reduce.h"
 #include "tests/graphs/solve/families.h"
 

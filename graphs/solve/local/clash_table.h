@@ -1,10 +1,10 @@
 /* What the two tabu searches share: for each vertex and colour, how many neighbours have that
  * colour and how long the move is forbidden; and the vertices that are in trouble. */
-#ifndef GRAPHS_SOLVE_LOCAL_TABLE_H
-#define GRAPHS_SOLVE_LOCAL_TABLE_H
+#ifndef GRAPHS_SOLVE_LOCAL_CLASH_TABLE_H
+#define GRAPHS_SOLVE_LOCAL_CLASH_TABLE_H
 
-#include "graphs/solve/local/attempt.h"
-#include "graphs/solve/local/scan.h"
+#include "graphs/solve/local/method.h"
+#include "graphs/solve/local/move_scan.h"
 
 /* Cells are 16 bits wide. A colour that is not allowed starts with this many clashes. */
 #define TABLE_BARRED 16384

@@ -1,10 +1,10 @@
 /* Two questions are open at a time: can it be done with `lower` colours, and with one fewer than
  * `upper`? Each is a job, which any number of threads and ranks may work on. */
-#include "graphs/solve/portfolio/exact.h"
+#include "graphs/solve/portfolio/oracle_part.h"
 
 #include "graphs/solve/clique/clique.h"
 #include "graphs/solve/engine/engine.h"
-#include "graphs/solve/portfolio/notes.h"
+#include "graphs/solve/portfolio/checkpoint_notes.h"
 #include "graphs/solve/reduce/vertices.h"
 
 #include <math.h>
@@ -39,7 +39,7 @@ typedef struct {
   uint32_t too_many; /* So many colours make the engine's tables too large. */
   uint32_t refuted;  /* For equitable colouring: where the descent has got to. */
   uint64_t spent, spent_descending;
-} Exact;
+} Prober;
 
 static char *note_name(const Kernel *kernel, uint32_t colours) {
   return g_strdup_printf("colouring question %u %u", kernel->label, colours);
@@ -83,18 +83,18 @@ static void probe_free(const Kernel *kernel, Probe *probe, bool keep) {
   g_free(probe);
 }
 
-static bool is_wanted(const Exact *exact, const Probe *probe) {
-  const Bounds *bounds = exact->kernel->bounds;
+static bool is_wanted(const Prober *prober, const Probe *probe) {
+  const Bounds *bounds = prober->kernel->bounds;
   return probe->colours >= bounds_lower(bounds) && probe->colours < bounds_upper(bounds);
 }
 
-static void take_answer(Exact *exact, Probe *probe, NdResult result, uint32_t *colouring) {
-  const Kernel *kernel = exact->kernel;
+static void take_answer(Prober *prober, Probe *probe, NdResult result, uint32_t *colouring) {
+  const Kernel *kernel = prober->kernel;
   probe->answered = true;
   if (result == ND_FOUND)
     bounds_offer_colouring(kernel->bounds, colouring, palette_tidy(kernel->instance, colouring));
   else if (kernel->instance->equitable && probe->colours > bounds_lower(kernel->bounds))
-    exact->refuted = probe->colours; /* It says nothing about fewer, larger classes. */
+    prober->refuted = probe->colours; /* It says nothing about fewer, larger classes. */
   else
     bounds_raise_lower(kernel->bounds, probe->colours + 1, REASON_SEARCH, NULL, 0);
 }
@@ -105,8 +105,8 @@ static uint64_t node_work(const Kernel *kernel) {
 }
 
 /* Leaves the probe answered, or with a job, or with neither if it cannot be asked. */
-static void probe_start(Exact *exact, Probe *probe, Meter *meter) {
-  const Kernel *kernel = exact->kernel;
+static void probe_start(Prober *prober, Probe *probe, Meter *meter) {
+  const Kernel *kernel = prober->kernel;
   const Adjacency *graph = kernel->instance->graph;
   Question question = {kernel->instance, probe->colours, vertices_of(probe->clique),
                        probe->clique->len, probe->seed};
@@ -120,7 +120,7 @@ static void probe_start(Exact *exact, Probe *probe, Meter *meter) {
     bounds_add_nodes(kernel->bounds, nodes);
     meter->spent += nodes * node_work(kernel);
     if (result != ND_STOPPED) {
-      take_answer(exact, probe, result, colouring);
+      take_answer(prober, probe, result, colouring);
       return;
     }
   }
@@ -131,61 +131,61 @@ static void probe_start(Exact *exact, Probe *probe, Meter *meter) {
   question.seed = probe->seed;
   g_autoptr(GBytes) spec = engine_spec(&question, &error);
   if (!spec) {
-    exact->too_many = probe->colours;
+    prober->too_many = probe->colours;
     return;
   }
   probe->job = nd_job_new(kernel->crew, &engine_job_kind, spec);
   probe->nodes_counted = nd_job_statistics(probe->job).nodes;
 }
 
-static bool has_outdated_clique(const Exact *exact, const Probe *probe) {
+static bool has_outdated_clique(const Prober *prober, const Probe *probe) {
   if (probe->recalled || probe->spent > WORK_TO_SETTLE_IN)
     return false;
-  g_autoptr(GArray) clique = bounds_copy_clique(exact->kernel->bounds);
+  g_autoptr(GArray) clique = bounds_copy_clique(prober->kernel->bounds);
   return clique->len != probe->clique->len ||
          (clique->len > 0 &&
           memcmp(clique->data, probe->clique->data, clique->len * sizeof(uint32_t)) != 0);
 }
 
-static void drop_idle_probes(Exact *exact) {
-  for (guint i = exact->probes->len; i-- > 0;) {
-    Probe *probe = exact->probes->pdata[i];
-    if (!probe->users && (!probe->job || probe->answered || !is_wanted(exact, probe) ||
-                          has_outdated_clique(exact, probe)))
-      probe_free(exact->kernel, g_ptr_array_remove_index(exact->probes, i), false);
+static void drop_idle_probes(Prober *prober) {
+  for (guint i = prober->probes->len; i-- > 0;) {
+    Probe *probe = prober->probes->pdata[i];
+    if (!probe->users && (!probe->job || probe->answered || !is_wanted(prober, probe) ||
+                          has_outdated_clique(prober, probe)))
+      probe_free(prober->kernel, g_ptr_array_remove_index(prober->probes, i), false);
   }
 }
 
-static Probe *probe_for(Exact *exact, uint32_t colours, Meter *meter) {
-  for (guint i = 0; i < exact->probes->len; i++) {
-    Probe *probe = exact->probes->pdata[i];
+static Probe *probe_for(Prober *prober, uint32_t colours, Meter *meter) {
+  for (guint i = 0; i < prober->probes->len; i++) {
+    Probe *probe = prober->probes->pdata[i];
     if (probe->colours == colours && !probe->answered)
       return probe;
   }
   Probe *probe = g_new(Probe, 1);
   *probe =
-      (Probe){colours, exact->kernel->seed, .clique = bounds_copy_clique(exact->kernel->bounds)};
-  g_ptr_array_add(exact->probes, probe);
-  probe_start(exact, probe, meter);
+      (Probe){colours, prober->kernel->seed, .clique = bounds_copy_clique(prober->kernel->bounds)};
+  g_ptr_array_add(prober->probes, probe);
+  probe_start(prober, probe, meter);
   return probe;
 }
 
 /* Called with the lock, which it gives up while the job runs. */
-static void work_on(Exact *exact, Probe *probe, Meter *meter) {
-  const Kernel *kernel = exact->kernel;
+static void work_on(Prober *prober, Probe *probe, Meter *meter) {
+  const Kernel *kernel = prober->kernel;
   uint64_t cost = node_work(kernel), spent = 0;
   GError *error = NULL;
   NdResult result;
   probe->users++;
-  pthread_mutex_unlock(&exact->lock);
+  pthread_mutex_unlock(&prober->lock);
   do {
     uint64_t slice = CLAMP(meter_left(meter), 100 * WORK_MICROSECOND, LONGEST_SLICE);
     NdLimits limits = {.max_nodes = slice / cost + 1, .stop = meter->stop};
     result = nd_job_work(probe->job, &limits, &error);
     spent += slice;
     meter->spent += slice;
-  } while (meter_spend(meter, 0) && result == ND_STOPPED && !error && is_wanted(exact, probe));
-  pthread_mutex_lock(&exact->lock);
+  } while (meter_spend(meter, 0) && result == ND_STOPPED && !error && is_wanted(prober, probe));
+  pthread_mutex_lock(&prober->lock);
   probe->users--;
   probe->spent += spent;
 
@@ -200,7 +200,7 @@ static void work_on(Exact *exact, Probe *probe, Meter *meter) {
     g_autoptr(GBytes) tally = nd_job_tally(probe->job);
     if (result == ND_FOUND)
       engine_read_colouring(tally, vertices, colouring);
-    take_answer(exact, probe, result, colouring);
+    take_answer(prober, probe, result, colouring);
   }
 }
 
@@ -214,68 +214,68 @@ static double work_needed(Probe *probe) {
 }
 
 /* Guesses the work that would close the gap, from how far the lowest question has got. */
-static Outlook outlook_of(const Exact *exact) {
-  const Bounds *bounds = exact->kernel->bounds;
+static Outlook outlook_of(const Prober *prober) {
+  const Bounds *bounds = prober->kernel->bounds;
   uint32_t lower = bounds_lower(bounds), upper = bounds_upper(bounds);
-  if (lower >= exact->too_many)
+  if (lower >= prober->too_many)
     return OUTLOOK_DONE;
-  if (exact->kernel->oracle_only || lower >= upper)
+  if (prober->kernel->oracle_only || lower >= upper)
     return OUTLOOK_GOOD;
   double needed = WORK_MILLISECOND;
-  for (guint i = 0; i < exact->probes->len; i++) {
-    Probe *probe = exact->probes->pdata[i];
+  for (guint i = 0; i < prober->probes->len; i++) {
+    Probe *probe = prober->probes->pdata[i];
     if (probe->colours == lower && probe->job && !probe->answered)
       needed = work_needed(probe);
   }
   needed *= pow(GROWTH_PER_COLOUR, MIN(upper - lower - 1, 100));
-  double horizon = 10.0 * WORK_SECOND + 100.0 * (double)exact->spent;
+  double horizon = 10.0 * WORK_SECOND + 100.0 * (double)prober->spent;
   Outlook outlook = needed < horizon         ? OUTLOOK_GOOD
                     : needed < 30 * horizon  ? OUTLOOK_FAIR
                     : needed < 1e4 * horizon ? OUTLOOK_POOR
                                              : OUTLOOK_BLEAK;
-  return MAX(outlook, outlook_after(exact->spent, WORK_MILLISECOND));
+  return MAX(outlook, outlook_after(prober->spent, WORK_MILLISECOND));
 }
 
 static Outlook work(void *data, Meter *meter) {
-  Exact *exact = data;
-  const Kernel *kernel = exact->kernel;
-  pthread_mutex_lock(&exact->lock);
-  drop_idle_probes(exact);
+  Prober *prober = data;
+  const Kernel *kernel = prober->kernel;
+  pthread_mutex_lock(&prober->lock);
+  drop_idle_probes(prober);
   uint32_t lower = bounds_lower(kernel->bounds);
-  uint32_t above = MIN(bounds_upper(kernel->bounds), exact->too_many);
+  uint32_t above = MIN(bounds_upper(kernel->bounds), prober->too_many);
   if (lower < above) {
     /* Local search is the better at coming down, when it is there. */
-    bool descend = exact->spent_descending < exact->spent / (kernel->oracle_only ? 2 : 5);
-    uint32_t colours = descend ? MAX(MIN(above, exact->refuted) - 1, lower) : lower;
-    Probe *probe = probe_for(exact, colours, meter);
+    bool descend = prober->spent_descending < prober->spent / (kernel->oracle_only ? 2 : 5);
+    uint32_t colours = descend ? MAX(MIN(above, prober->refuted) - 1, lower) : lower;
+    Probe *probe = probe_for(prober, colours, meter);
     if (probe->job)
-      work_on(exact, probe, meter);
-    exact->spent += meter->spent;
-    exact->spent_descending += descend ? meter->spent : 0;
+      work_on(prober, probe, meter);
+    prober->spent += meter->spent;
+    prober->spent_descending += descend ? meter->spent : 0;
   }
-  Outlook outlook = outlook_of(exact);
-  pthread_mutex_unlock(&exact->lock);
+  Outlook outlook = outlook_of(prober);
+  pthread_mutex_unlock(&prober->lock);
   return outlook;
 }
 
 static void *open_part(const Kernel *kernel) {
-  Exact *exact = g_new(Exact, 1);
-  *exact = (Exact){
+  Prober *prober = g_new(Prober, 1);
+  *prober = (Prober){
       .kernel = kernel, .probes = g_ptr_array_new(), .too_many = UINT32_MAX, .refuted = UINT32_MAX};
-  pthread_mutex_init(&exact->lock, NULL);
-  return exact;
+  pthread_mutex_init(&prober->lock, NULL);
+  return prober;
 }
 
 static void close_part(void *data) {
-  Exact *exact = data;
-  for (guint i = 0; i < exact->probes->len; i++) {
-    Probe *probe = exact->probes->pdata[i];
-    probe_free(exact->kernel, probe, !probe->answered && is_wanted(exact, probe));
+  Prober *prober = data;
+  for (guint i = 0; i < prober->probes->len; i++) {
+    Probe *probe = prober->probes->pdata[i];
+    probe_free(prober->kernel, probe, !probe->answered && is_wanted(prober, probe));
   }
-  g_ptr_array_unref(exact->probes);
-  pthread_mutex_destroy(&exact->lock);
-  g_free(exact);
+  g_ptr_array_unref(prober->probes);
+  pthread_mutex_destroy(&prober->lock);
+  g_free(prober);
 }
 
-const PartKind exact_part = {
+const PartKind oracle_part = {
     .name = "oracle", .open = open_part, .work = work, .close = close_part, .shared = true};

@@ -1,8 +1,8 @@
 /* Chooses how many colours a search is to try for, starts it, and says how it is doing. */
-#include "graphs/solve/local/local.h"
+#include "graphs/solve/local/local_parts.h"
 
+#include "graphs/solve/local/clash_table.h"
 #include "graphs/solve/local/greedy.h"
-#include "graphs/solve/local/table.h"
 #include "graphs/solve/reduce/domains.h"
 
 #include <string.h>

@@ -1,6 +1,6 @@
 /* Rows of bits: an adjacency matrix, or a set of colours for each vertex. */
-#ifndef GRAPHS_SOLVE_REDUCE_MATRIX_H
-#define GRAPHS_SOLVE_REDUCE_MATRIX_H
+#ifndef GRAPHS_SOLVE_REDUCE_BIT_MATRIX_H
+#define GRAPHS_SOLVE_REDUCE_BIT_MATRIX_H
 
 #include "graphs/model/adjacency.h"
 

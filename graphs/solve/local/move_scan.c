@@ -1,4 +1,4 @@
-#include "graphs/solve/local/scan.h"
+#include "graphs/solve/local/move_scan.h"
 
 void scan_portable(const Scan *scan, int16_t *out) {
   for (uint32_t i = 0; i < scan->count; i++) {

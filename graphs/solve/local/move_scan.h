@@ -1,6 +1,6 @@
 /* The inner loop of tabu search: the best move of each of some vertices. */
-#ifndef GRAPHS_SOLVE_LOCAL_SCAN_H
-#define GRAPHS_SOLVE_LOCAL_SCAN_H
+#ifndef GRAPHS_SOLVE_LOCAL_MOVE_SCAN_H
+#define GRAPHS_SOLVE_LOCAL_MOVE_SCAN_H
 
 #include <nondet/base.h>
 

@@ -1,6 +1,6 @@
 /* Arrays of vertices or colours, as the solver's notes in a checkpoint hold them. */
-#ifndef GRAPHS_SOLVE_PORTFOLIO_NOTES_H
-#define GRAPHS_SOLVE_PORTFOLIO_NOTES_H
+#ifndef GRAPHS_SOLVE_PORTFOLIO_CHECKPOINT_NOTES_H
+#define GRAPHS_SOLVE_PORTFOLIO_CHECKPOINT_NOTES_H
 
 #include "suspendcore/support/pack.h"
 

@@ -1,4 +1,4 @@
-#include "graphs/solve/bounds/sets.h"
+#include "graphs/solve/bounds/set_list.h"
 
 SetList *set_list_new(uint32_t vertices) {
   g_assert(vertices > 0 && vertices <= SET_MOST_VERTICES);

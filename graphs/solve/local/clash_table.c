@@ -1,4 +1,4 @@
-#include "graphs/solve/local/table.h"
+#include "graphs/solve/local/clash_table.h"
 
 #include <string.h>
 

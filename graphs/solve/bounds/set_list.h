@@ -1,9 +1,9 @@
 /* Sets of vertices as rows of bits, and lists of them. */
-#ifndef GRAPHS_SOLVE_BOUNDS_SETS_H
-#define GRAPHS_SOLVE_BOUNDS_SETS_H
+#ifndef GRAPHS_SOLVE_BOUNDS_SET_LIST_H
+#define GRAPHS_SOLVE_BOUNDS_SET_LIST_H
 
 #include "graphs/model/instance.h"
-#include "graphs/solve/reduce/matrix.h"
+#include "graphs/solve/reduce/bit_matrix.h"
 
 #include <string.h>
 

@@ -1,6 +1,8 @@
-/* The note is: its version, the instance's fingerprint, the level of the reduction, the lower bound
+/* Keeps a run's bounds in the checkpoint, and takes them up from there.
+ *
+ * The note is: its version, the instance's fingerprint, the level of the reduction, the lower bound
  * with its reason and witness, and the colouring. One that does not fit is passed over. */
-#include "graphs/solve/portfolio/notes.h"
+#include "graphs/solve/portfolio/checkpoint_notes.h"
 
 #include "graphs/solve/clique/clique.h"
 #include "graphs/solve/portfolio/run.h"

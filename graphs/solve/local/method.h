@@ -1,10 +1,10 @@
 /* A local search for a colouring with a set number of colours. */
-#ifndef GRAPHS_SOLVE_LOCAL_ATTEMPT_H
-#define GRAPHS_SOLVE_LOCAL_ATTEMPT_H
+#ifndef GRAPHS_SOLVE_LOCAL_METHOD_H
+#define GRAPHS_SOLVE_LOCAL_METHOD_H
 
 #include "graphs/model/instance.h"
 #include "graphs/model/meter.h"
-#include "graphs/solve/reduce/matrix.h"
+#include "graphs/solve/reduce/bit_matrix.h"
 #include "suspendcore/support/random.h"
 
 /* It outlives the search. */
@@ -21,7 +21,8 @@ typedef struct {
   /* The colouring, which the search owns; or NULL if the meter runs out first. */
   const uint32_t *(*run)(void *search, Meter *meter);
   void (*close)(void *search);
-  bool has_table; /* See table.h. Those that have one are apt to succeed after a long time, too. */
+  bool has_table; /* See clash_table.h. Those that have one are apt to succeed after a long time,
+                     too. */
 } Method;
 
 /* Every vertex has a colour, and clashes are driven out; two such colourings breed. */

@@ -1,6 +1,6 @@
 /* The local searches as parts. They only ever bring the upper bound down. */
-#ifndef GRAPHS_SOLVE_LOCAL_LOCAL_H
-#define GRAPHS_SOLVE_LOCAL_LOCAL_H
+#ifndef GRAPHS_SOLVE_LOCAL_LOCAL_PARTS_H
+#define GRAPHS_SOLVE_LOCAL_LOCAL_PARTS_H
 
 #include "graphs/solve/part/part.h"
 
