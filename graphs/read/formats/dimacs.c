@@ -153,26 +153,30 @@ static bool read_plain_edges(Draft *draft) {
   return !text->report->error;
 }
 
-/* Headers count each edge once or twice, whichever way the file lists them. */
+/* Headers count each edge once or twice, whichever way the file lists them. Any other shortfall
+ * cannot be told from a file that was cut off. */
 static bool check_edge_count(const Dimacs *dimacs) {
   Text *text = dimacs->draft->text;
   const NdGraph *graph = dimacs->draft->graph;
   uint64_t found = graph->edges, declared = dimacs->declared_edges, loops = 0;
-  if (found == declared || 2 * found == declared || found == 2 * declared)
+  if (found == declared || found == 2 * declared || text->report->error)
     return true;
   for (size_t edge = 0; edge < found; edge++)
     loops += graph->ends[2 * edge] == graph->ends[2 * edge + 1];
-  if (2 * found - loops == declared || found + loops == 2 * declared)
+  if (found + loops == 2 * declared)
     return true;
-  /* A count that is a little high is a slip, unless the last line is unfinished too. */
-  if (found < declared && (10 * found < 9 * declared || text->line_lacks_newline))
+  g_autoptr(Adjacency) simple = adjacency_new(graph->vertices, graph->edges, graph->ends);
+  uint64_t different = adjacency_edges(simple) + loops;
+  bool counts_twice =
+      different == found && (2 * found == declared || 2 * found - loops == declared);
+  if (different < declared && !counts_twice)
     return TEXT_FAIL(text,
                      "the file is cut off: it ends after %" PRIu64 " of the %" PRIu64
-                     " edges that line %" PRIu64 " declares",
-                     found, declared, dimacs->problem_line);
+                     " edges that line %" PRIu64 " declares; if it is whole, correct that line",
+                     found < declared ? found : different, declared, dimacs->problem_line);
   report_warn(text->report, dimacs->problem_line,
               "%" PRIu64 " edges are declared, but %" PRIu64 " follow%s", declared, found,
-              found < declared ? ": the file may be cut off" : "");
+              counts_twice ? ": each was taken to be counted twice" : "");
   return true;
 }
 

@@ -21,6 +21,13 @@ static bool add_edge(Draft *draft, Span source, Span target,
   return find(draft, source, &from) && find(draft, target, &to) && draft_add_edge(draft, from, to);
 }
 
+/* These formats have no closing mark, so this is the only sign of a file that was cut off. */
+static bool warn_if_edgeless(Draft *draft) {
+  if (draft->graph->edges == 0)
+    report_warn(draft->text->report, 0, "no edges follow the nodes: the file may be cut off");
+  return true;
+}
+
 /* A heading may have a type after it, as in "label VARCHAR". */
 static size_t column_headed(const Row *row, const char *words) {
   for (size_t column = 1; column < row->count; column++) {
@@ -51,7 +58,7 @@ bool gdf_read(Draft *draft) {
   while (rows_next(&rows, &row))
     if (!add_edge(draft, row.cells[0], row_cell(&row, 1), draft_mention_vertex))
       return false;
-  return true;
+  return warn_if_edgeless(draft);
 }
 
 bool vna_recognise(const Opening *opening) {
@@ -85,7 +92,7 @@ bool vna_read(Draft *draft) {
       return false;
     }
   }
-  return has_section;
+  return has_section && warn_if_edgeless(draft);
 }
 
 /* An edge list may have an empty comment too, so the nodes must count from 1 as yEd's do. */
@@ -119,5 +126,5 @@ bool tgf_read(Draft *draft) {
     if (!add_edge(draft, source, span_take_word(&line), draft_mention_vertex))
       return false;
   }
-  return draft->graph->vertices > 0;
+  return draft->graph->vertices > 0 && warn_if_edgeless(draft);
 }

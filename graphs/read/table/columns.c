@@ -7,17 +7,18 @@ typedef struct {
   const Sample *sample;
   const Row *headings;
   size_t first_row, width;
-  bool is_ragged;
+  bool is_ragged, has_kind_column;
   bool is_numeric[WIDEST_TABLE];
   bool is_excluded[WIDEST_TABLE]; /* Known to be something other than an end. */
 } Table;
 
-bool columns_fail_ambiguous(Report *report, const Row *row) {
-  return report_fail(
-      report, row->line,
-      "ambiguous: which of these %zu columns are the ends of an edge? Name two "
-      "with --columns A,B, or give --format groups, memberships, adjacency or matrix",
-      row->count);
+static bool fail_ambiguous(const Sample *sample, Report *report, const Row *row) {
+  g_autofree char *columns = headings_describe_columns(sample);
+  return report_fail(report, row->line,
+                     "ambiguous: which of these %zu columns are the ends of an edge: %s? Name two "
+                     "with --columns A,B; or for a timetable give --format memberships or groups, "
+                     "and for other tables adjacency or matrix",
+                     row->count, columns);
 }
 
 bool columns_share_a_name(const Sample *sample, size_t first_row, size_t left, size_t right) {
@@ -48,8 +49,14 @@ static void survey(Table *table) {
         sample_column_is(sample, table->first_row, column, is_number_or_missing);
     table->is_excluded[column] = names_count(values) == 0 ||
                                  sample_column_is(sample, table->first_row, column, is_edge_sign);
-    if (!table->headings)
+    if (!table->headings) {
+      /* One word all down the middle, as in Cytoscape's SIF, is the kind of the edges. */
+      table->has_kind_column |= column == 1 && names_count(values) == 1 && !table->is_numeric[1] &&
+                                !table->is_excluded[1] && sample->count - table->first_row > 2 &&
+                                columns_share_a_name(sample, table->first_row, 0, 2);
+      table->is_excluded[column] |= column == 1 && table->has_kind_column;
       continue;
+    }
     Span heading = row_cell(table->headings, column);
     table->is_excluded[column] |=
         headings_has_word(heading, "weight value time timestamp date distance cost length") ||
@@ -135,8 +142,15 @@ static bool take_overlapping_pair(const Table *table, bool are_numbers, size_t c
   return *pairs == 1 || (are_numbers && *pairs > 0 && columns[1] == 1);
 }
 
+/* In "1 binds 2" the 2 may be a weight or the other end. */
+static bool may_have_word_between_ends(const Table *table) {
+  return !table->headings && !table->is_excluded[1] && table->is_numeric[0] &&
+         !table->is_numeric[1] && table->is_numeric[2] &&
+         columns_share_a_name(table->sample, table->first_row, 0, 2);
+}
+
 static bool may_be_other_numbers(const Table *table) {
-  return may_list_neighbours(table) ||
+  return may_list_neighbours(table) || may_have_word_between_ends(table) ||
          (!table->headings && table->is_numeric[1] && table->width > WIDEST_BARE_TABLE);
 }
 
@@ -165,14 +179,15 @@ bool columns_choose(const Sample *sample, Report *report, Headings *headings) {
   while (widest->count < table.width)
     widest++;
   if (table.width > WIDEST_TABLE)
-    return columns_fail_ambiguous(report, widest);
+    return fail_ambiguous(sample, report, widest);
   survey(&table);
   bool has_other_words = !take_first_two(&table, columns);
   if (has_other_words ? !guess_among_words(&table, columns) : may_be_other_numbers(&table))
-    return columns_fail_ambiguous(report, widest);
-  bool has_edge_signs = columns[0] == 0 && columns[1] == 2 && table.is_excluded[1];
+    return fail_ambiguous(sample, report, widest);
+  bool has_edge_signs =
+      columns[0] == 0 && columns[1] == 2 && table.is_excluded[1] && !table.has_kind_column;
   if (has_other_words || (columns[1] != 1 && !has_edge_signs) ||
-      (table.is_ragged && !table.headings))
+      (table.headings ? table.width > WIDEST_BARE_TABLE : table.is_ragged))
     report_warn(report, 0,
                 "columns %zu and %zu were read as the ends of the edges; --columns chooses others",
                 columns[0] + 1, columns[1] + 1);

@@ -9,7 +9,4 @@ bool columns_choose(const Sample *sample, Report *report, Headings *headings);
 
 bool columns_share_a_name(const Sample *sample, size_t first_row, size_t left, size_t right);
 
-/* For a row that could be an edge with more data, or a list of vertices. */
-bool columns_fail_ambiguous(Report *report, const Row *row);
-
 #endif

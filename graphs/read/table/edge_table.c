@@ -14,35 +14,52 @@ typedef struct {
   uint64_t first_lone_line;
 } EdgeTable;
 
-/* A first row such as "5 7" or "5 5 7", which may give the numbers of vertices and edges. */
+/* A first row such as "5 7" or "5 5 7", or two rows "5" and "7", which may give the numbers of
+ * vertices and edges. */
 typedef struct {
+  size_t rows;
   uint64_t vertices, edges;
+  bool are_vertices_named;
 } Sizes;
+
+static bool parse_sizes(const Row *row, Sizes *sizes) {
+  sizes->rows = 1 + (row->count == 1 && row[1].count == 1);
+  const Row *last = row + sizes->rows - 1;
+  return row->count <= 3 && span_to_count(row->cells[0], &sizes->vertices) &&
+         span_to_count(last->cells[last->count - 1], &sizes->edges) &&
+         (row->count < 3 || span_equal(row->cells[0], row->cells[1]));
+}
+
+static bool is_not_count(Span cell) {
+  return !span_is_count(cell);
+}
+
+/* UINT64_MAX if some end of an edge is no whole number. */
+static uint64_t largest_end(const Sample *sample, size_t first) {
+  uint64_t number = 0, largest = 0;
+  for (size_t i = first; i < sample->count; i++)
+    for (size_t column = 0; column < 2; column++)
+      largest = span_to_count(row_cell(&sample->rows[i], column), &number) ? MAX(largest, number)
+                                                                           : UINT64_MAX;
+  return largest;
+}
 
 static bool find_sizes(const EdgeTable *table, Sizes *sizes) {
   const Sample *sample = table->sample;
-  size_t first = table->headings.first_data_row;
+  size_t top = table->headings.first_data_row;
   if (table->headings.row || table->draft->options->header != ND_HEADER_DETECT ||
-      first + 1 >= sample->count)
+      top + 1 >= sample->count || !parse_sizes(&sample->rows[top], sizes))
     return false;
-  const Row *row = &sample->rows[first];
-  if (row->count > 3 || !span_to_count(row->cells[0], &sizes->vertices) ||
-      !span_to_count(row->cells[row->count - 1], &sizes->edges) ||
-      (row->count == 3 && !span_equal(row->cells[0], row->cells[1])))
+  size_t first = top + sizes->rows, rows = sample->count - first;
+  bool has_edge_count = sample->rows[top].count > 1 || sizes->rows > 1;
+  sizes->are_vertices_named = has_edge_count && sample_column_is(sample, first, 0, is_not_count) &&
+                              sample_column_is(sample, first, 1, is_not_count);
+  uint64_t largest = largest_end(sample, first);
+  if (largest > sizes->vertices && !sizes->are_vertices_named)
     return false;
-  uint64_t rows = sample->count - first - 1, number = 0, largest = 0;
-  for (size_t i = first + 1; i < sample->count; i++) {
-    for (size_t column = 0; column < 2; column++) {
-      if (!span_to_count(row_cell(&sample->rows[i], column), &number) || number > sizes->vertices)
-        return false;
-      largest = MAX(largest, number);
-    }
-  }
-  if (row->count == 1) {
-    sizes->edges = UINT64_MAX;
+  if (!has_edge_count)
     return sizes->vertices <= largest + 1;
-  }
-  return sample->is_whole_file ? rows == sizes->edges : rows <= sizes->edges;
+  return rows > 0 && (sample->is_whole_file ? rows == sizes->edges : rows <= sizes->edges);
 }
 
 /* R's write.table leaves out the heading above its row names. */
@@ -95,7 +112,8 @@ static bool settle_layout(EdgeTable *table, bool is_known_to_be_edges) {
   }
   if (headings->row && is_node_table(headings))
     return report_fail(report, headings->row->line,
-                       "not a graph but a table of nodes: export the table of edges");
+                       "not a graph but a table of nodes: export the table of edges, or if it says "
+                       "who takes what, give --format groups");
   if (headings->row && !headings->names_columns && headings->row->count == 2 &&
       span_is(headings->row->cells[1], "weight"))
     return report_fail(report, headings->row->line,
@@ -132,30 +150,16 @@ static bool read_lone_vertex(EdgeTable *table, const Row *row, Span name) {
     return false;
   bool is_in_doubt = draft->text->line_lacks_newline ||
                      (draft->graph->vertices > known &&
-                      (span_contains(name, ' ') ||
-                       (table->rows == 1 && !table->headings.row && !span_is_count(name))));
+                      (span_contains(name, ' ') || (table->rows == 1 && !table->headings.row)));
   if (is_in_doubt && !table->first_lone_line)
     table->first_lone_line = row->line;
   return true;
 }
 
-static bool is_total(const EdgeTable *table, const Row *row) {
-  Span first = row->cells[0];
-  const Names *names = table->draft->graph->names;
-  return (row->follows_blank || table->sample->dialect.separator != ' ') && names &&
-         span_opens_with(first, "tT") && span_is_one_of(first, "total totals total:") &&
-         !names_find(names, first.start, first.length, NULL) &&
-         (row_cell(row, 1).length == 0 || span_is_number(row_cell(row, 1)));
-}
-
 static bool read_row(EdgeTable *table, const Row *row) {
   Draft *draft = table->draft;
-  if (headings_repeat(&table->headings, row))
+  if (table_passes_over(draft, table->sample, &table->headings, row))
     return true;
-  if (is_total(table, row)) {
-    report_warn(draft->text->report, row->line, "read as a row of totals, and left out");
-    return true;
-  }
   if (row->count > table->widest_row)
     return report_fail(draft->text->report, row->line,
                        "ambiguous: this row has %zu columns and the table %zu; put names with a "
@@ -188,8 +192,8 @@ static bool add_remaining_vertices(Draft *draft, uint64_t count) {
 /* Only the whole file can tell whether the first row gave its sizes or was an edge. */
 static bool settle_sizes(EdgeTable *table, const Row *row, Sizes sizes) {
   Draft *draft = table->draft;
-  if (row->count > 1 && table->rows != sizes.edges)
-    return read_row(table, row);
+  if ((row->count > 1 || sizes.rows > 1) && table->rows != sizes.edges)
+    return read_row(table, row) && (sizes.rows == 1 || read_row(table, row + 1));
   if (row->count == 2 && sizes.edges <= sizes.vertices &&
       sizes.vertices <= draft->graph->vertices + 1 &&
       nd_graph_find(draft->graph, row->cells[0].start, NULL) &&
@@ -199,7 +203,7 @@ static bool settle_sizes(EdgeTable *table, const Row *row, Sizes sizes) {
                        "and edges (give --header)");
   report_warn(draft->text->report, row->line,
               "read as the size of the graph; if it is data, give --no-header");
-  return add_remaining_vertices(draft, sizes.vertices);
+  return sizes.are_vertices_named || add_remaining_vertices(draft, sizes.vertices);
 }
 
 static bool is_headed_by_sizes(const EdgeTable *table, Sizes *sizes) {
@@ -233,7 +237,7 @@ bool edge_table_read_sampled(Draft *draft, const Sample *sample, bool is_known_t
   bool may_have_sizes = find_sizes(&table, &sizes);
   size_t first = table.headings.first_data_row;
   g_auto(Rows) rows;
-  sample_start_rows(sample, first + may_have_sizes, draft->text, &rows);
+  sample_start_rows(sample, first + (may_have_sizes ? sizes.rows : 0), draft->text, &rows);
   for (Row row; rows_next(&rows, &row);)
     if (!read_row(&table, &row))
       return false;

@@ -1,9 +1,8 @@
-/* Tables whose rows are lists of vertices: neighbours, groups that must all differ, and the
- * memberships that make up such groups. */
+#include "graphs/read/table/groups.h"
+
 #include "graphs/model/numbers.h"
 #include "graphs/read/detect.h"
 #include "graphs/read/table/columns.h"
-#include "graphs/read/table/roster.h"
 #include "graphs/read/table/table.h"
 
 bool adjacency_list_recognise(const Opening *opening) {
@@ -58,7 +57,7 @@ static bool read_rows(Draft *draft, const Sample *sample, const Roster *roster, 
   sample_start_rows(sample, roster->headings.first_data_row, draft->text, &rows);
   g_autoptr(GArray) vertices = g_array_new(false, false, sizeof(uint32_t));
   for (Row row; rows_next(&rows, &row);) {
-    if (headings_repeat(&roster->headings, &row))
+    if (table_passes_over(draft, sample, &roster->headings, &row))
       continue;
     if (!table_check_lone_cell(draft, &row))
       return false;
@@ -115,7 +114,7 @@ static bool check_each_has_a_row(Draft *draft, const Sample *sample) {
          sample_column_is(sample, 0, 0, span_is_count) ||
          report_fail(draft->text->report, 0,
                      "ambiguous: some neighbours have no row, so the names may have spaces in "
-                     "them; write the file with delimiter=\",\", or as GraphML");
+                     "them; write the file with a delimiter that no name has, or as GraphML");
 }
 
 bool adjacency_list_read(Draft *draft) {
@@ -129,11 +128,10 @@ bool adjacency_list_read(Draft *draft) {
   Roster roster = every_column(draft, &sample);
   return read_rows(draft, &sample, &roster, true, join_to_first) &&
          (!is_from_networkx || draft->options->format || !sample.is_whole_file ||
-          sample.dialect.separator != ' ' || check_each_has_a_row(draft, &sample));
+          check_each_has_a_row(draft, &sample));
 }
 
-/* A vertex that is named twice in a group does not clash with itself. */
-static bool join_all(Draft *draft, uint32_t *vertices, size_t count) {
+bool groups_join_all(Draft *draft, uint32_t *vertices, size_t count) {
   size_t different = numbers_make_set(vertices, count);
   if (!draft_expect_edges(draft, (uint64_t)different * (different - 1) / 2))
     return false;
@@ -143,10 +141,10 @@ static bool join_all(Draft *draft, uint32_t *vertices, size_t count) {
   return true;
 }
 
-static bool read_groups(Draft *draft, const Sample *sample, const Roster *roster) {
+bool groups_read_roster(Draft *draft, const Sample *sample, const Roster *roster) {
   draft->never_repeats = true;
   table_keep_style(draft, sample, NULL);
-  return read_rows(draft, sample, roster, false, join_all);
+  return read_rows(draft, sample, roster, false, groups_join_all);
 }
 
 /* Students' names come once each, at the start of a row, while their exams come again. */
@@ -163,6 +161,23 @@ static void warn_of_group_names(Draft *draft, const Sample *sample, size_t first
               "no name in the first column comes twice; if it names the groups, leave it out with "
               "--columns 2,%zu",
               sample_width(sample, first));
+}
+
+/* Headings are names that never come again, above rows that do share theirs. */
+static void warn_of_possible_headings(Draft *draft, const Sample *sample) {
+  if (draft->options->header != ND_HEADER_DETECT || sample->count < 3)
+    return;
+  for (size_t i = 0; i < 2; i++) {
+    const Row *row = &sample->rows[i];
+    bool recurs = false;
+    for (size_t column = 0; column < MIN(row->count, HEADINGS_MOST_COLUMNS); column++)
+      recurs |= row->cells[column].length > 0 && sample_recurs(sample, i, row->cells[column]);
+    if (recurs != (i > 0) || row->count < 2)
+      return;
+  }
+  report_warn(draft->text->report, sample->rows[0].line,
+              "read as a group, though none of its names comes again; if it is a row of headings, "
+              "give --header");
 }
 
 static bool choose_group_columns(Draft *draft, const Sample *sample, Roster *roster) {
@@ -185,6 +200,8 @@ static bool choose_group_columns(Draft *draft, const Sample *sample, Roster *ros
   } else {
     *roster = every_column(draft, sample);
     roster->first_column = sample->dialect.has_key_colons;
+    if (roster->headings.first_data_row == 0)
+      warn_of_possible_headings(draft, sample);
     if (sample->dialect.has_key_colons)
       report_warn(report, 0, "what stands before each colon was read as the group's name");
     else if (sample_width(sample, 0) > 2)
@@ -197,120 +214,6 @@ bool groups_read(Draft *draft) {
   g_auto(Sample) sample;
   sample_init(&sample, draft->text, (SampleHints){.allows_key_colons = true});
   Roster roster;
-  return choose_group_columns(draft, &sample, &roster) && read_groups(draft, &sample, &roster);
-}
-
-static size_t only_column_that(const Row *row, bool (*test)(Span)) {
-  size_t found = SIZE_MAX;
-  for (size_t column = 0; column < MIN(row->count, HEADINGS_MOST_COLUMNS); column++) {
-    if (!test(row->cells[column]))
-      continue;
-    if (found != SIZE_MAX)
-      return SIZE_MAX;
-    found = column;
-  }
-  return found;
-}
-
-static bool match_membership_headings(const Sample *sample, size_t row, size_t columns[2]) {
-  const Row *cells = &sample->rows[row];
-  columns[0] = only_column_that(cells, headings_names_groups);
-  columns[1] = only_column_that(cells, headings_names_vertices);
-  return columns[0] != SIZE_MAX && columns[1] != SIZE_MAX && columns[0] != columns[1] &&
-         headings_stand_apart(sample, row, cells->cells[columns[0]]) &&
-         headings_stand_apart(sample, row, cells->cells[columns[1]]);
-}
-
-static bool find_membership_columns(Draft *draft, const Sample *sample, Headings *headings) {
-  Report *report = draft->text->report;
-  if (!headings_find(sample, draft->options, match_membership_headings, report, headings))
-    return false;
-  size_t first = headings->first_data_row;
-  if (headings->names_columns) {
-    if (!draft->options->columns && headings->columns[0] > headings->columns[1])
-      report_warn(report, headings->row->line,
-                  "by the headings, column %zu has the groups and column %zu the vertices; "
-                  "--columns chooses otherwise",
-                  headings->columns[0] + 1, headings->columns[1] + 1);
-    return true;
-  }
-  headings->columns[1] = 1;
-  if (!headings->row && first + 1 < sample->count && draft->options->header == ND_HEADER_DETECT &&
-      !sample_recurs(sample, first, sample->rows[first].cells[0]) &&
-      !sample_recurs(sample, first, row_cell(&sample->rows[first], 1)))
-    report_warn(report, sample->rows[first].line,
-                "read as data; if it is a row of headings, give --header");
-  return true;
-}
-
-typedef struct {
-  uint32_t group, vertex;
-} Membership;
-
-static bool join_groups(Draft *draft, const GArray *memberships, uint32_t groups) {
-  g_autofree size_t *start = g_new0(size_t, (size_t)groups + 1);
-  g_autofree uint32_t *members = g_new0(uint32_t, (size_t)memberships->len + 1);
-  for (guint i = 0; i < memberships->len; i++)
-    start[g_array_index(memberships, Membership, i).group]++;
-  for (uint32_t group = 0; group < groups; group++)
-    start[group + 1] += start[group];
-  for (guint i = 0; i < memberships->len; i++) {
-    Membership membership = g_array_index(memberships, Membership, i);
-    members[--start[membership.group]] = membership.vertex;
-  }
-  for (uint32_t group = 0; group < groups; group++)
-    if (!join_all(draft, members + start[group], start[group + 1] - start[group]))
-      return false;
-  return true;
-}
-
-static bool fail_ambiguous(Draft *draft, const Sample *sample, const Row *row) {
-  g_autofree char *columns = headings_describe_columns(sample);
-  return TEXT_FAIL(
-      draft->text,
-      "ambiguous: which of these %zu columns are the group and the vertex: %s? Name two with "
-      "--columns GROUP,VERTEX, or give --format groups if a row is a whole group",
-      row->count, columns);
-}
-
-static bool read_memberships(Draft *draft, const Sample *sample, const Headings *headings) {
-  g_auto(Rows) rows;
-  sample_start_rows(sample, headings->first_data_row, draft->text, &rows);
-  g_autoptr(Names) groups = names_new();
-  g_autoptr(GArray) memberships = g_array_new(false, false, sizeof(Membership));
-  for (Row row; rows_next(&rows, &row);) {
-    Span group = row_cell(&row, headings->columns[0]), name = row_cell(&row, headings->columns[1]);
-    if (row.count > 2 && !headings->names_columns)
-      return fail_ambiguous(draft, sample, &row);
-    if (row.is_bare || (group.length == 0 && name.length > 0))
-      return TEXT_FAIL(draft->text, "a group or a vertex is missing: each row needs both");
-    if (name.length == 0 || headings_repeat(headings, &row))
-      continue;
-    Membership membership = {names_add(groups, group.start, group.length), 0};
-    if (!table_vertex(draft, name, &membership.vertex) ||
-        !draft_expect_edges(draft, memberships->len))
-      return false;
-    g_array_append_val(memberships, membership);
-  }
-  draft->never_repeats = true;
-  table_keep_style(draft, sample, headings);
-  if (memberships->len == 0)
-    report_warn(draft->text->report, 0, "no row names a vertex, so the graph is empty");
-  table_warn_of_odd_names(draft);
-  return (headings->row || memberships->len > 0) &&
-         join_groups(draft, memberships, names_count(groups));
-}
-
-bool memberships_read(Draft *draft) {
-  g_auto(Sample) sample;
-  sample_init(&sample, draft->text, (SampleHints){0});
-  Roster roster;
-  if (roster_find(&sample, draft->options, &roster) && roster.cells != ROSTER_NAMES &&
-      roster_has_one_row_each(&sample, roster.headings.first_data_row)) {
-    roster_warn(&roster, draft->text->report);
-    return read_groups(draft, &sample, &roster);
-  }
-  Headings headings;
-  return find_membership_columns(draft, &sample, &headings) &&
-         read_memberships(draft, &sample, &headings);
+  return choose_group_columns(draft, &sample, &roster) &&
+         groups_read_roster(draft, &sample, &roster);
 }

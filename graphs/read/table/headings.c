@@ -7,24 +7,19 @@ static const char TARGET_WORDS[] =
     "target tgt trg dst dest destination to end head child receiver "
     "recipient away right second alter sink nach ziel vers cible destino";
 static const char NOUNS[] =
-    "node nodes vertex vertices id ids name names label item items edge edges link neighbour "
-    "neighbours "
-    "neighbor neighbors adjacent conflict conflicts clash clashes person people friend friends "
-    "user "
-    "follower student students pupil candidate teacher exam exams course courses class module "
-    "subject "
-    "group groups member members team opponent player room city country state region border "
-    "borders station "
-    "site task job event gene protein character actor author weight value type colour colours "
-    "color "
-    "colors slot slots period channel channels frequency list allowed fixed col column var index "
-    "session sitting timeslot "
-    "knoten farbe farben termin nachname sommet couleur couleurs créneau jour nom día";
+    "node nodes vertex vertices id ids name names surname forename label item items edge edges "
+    "link neighbour neighbours neighbor neighbors adjacent conflict conflicts clash clashes person "
+    "people friend friends user email follower student students pupil candidate teacher exam exams "
+    "course courses class module subject group groups member members team opponent player room "
+    "city country state region border borders station site task job event gene protein character "
+    "actor author weight value type colour colours color colors slot slots period channel channels "
+    "frequency list allowed fixed col column var index session sitting timeslot timestamp knoten "
+    "farbe farben termin nachname vorname sommet couleur couleurs créneau jour nom prénom día";
 static const char GROUP_WORDS[] =
     "group student pupil candidate person teacher étudiant Étudiant "
     "etudiant élève Élève candidat matrikelnummer matrikelnr schüler estudiante alumno";
 static const char VERTEX_WORDS[] =
-    "vertex node member exam course module subject class paper "
+    "vertex node member exam course module subject class paper option choice elective "
     "épreuve Épreuve epreuve examen matière cours prüfung klausur fach kurs modul asignatura";
 static const char FILLERS[] = "a b v x of with the no nr number code other one two n° nº";
 
@@ -72,8 +67,10 @@ bool headings_names_groups(Span cell) {
 }
 
 bool headings_names_vertices(Span cell) {
-  return headings_is_common(cell) && (headings_has_word(cell, VERTEX_WORDS) ||
-                                      headings_has_word(cell, HEADINGS_PLURAL_VERTEX_WORDS));
+  /* A form heads its column with the question that it asked. */
+  return (headings_is_common(cell) || span_at(cell, cell.length - 1) == '?') &&
+         (headings_has_word(cell, VERTEX_WORDS) ||
+          headings_has_word(cell, HEADINGS_PLURAL_VERTEX_WORDS));
 }
 
 char *headings_describe_columns(const Sample *sample) {

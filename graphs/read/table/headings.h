@@ -8,7 +8,8 @@
 enum { HEADINGS_DEEPEST_ROW = 20, HEADINGS_MOST_COLUMNS = 100 };
 
 #define HEADINGS_PLURAL_VERTEX_WORDS                                                               \
-  "vertices nodes members exams courses modules subjects classes papers épreuves Épreuves "      \
+  "vertices nodes members exams courses modules subjects classes papers options choices "          \
+  "electives épreuves Épreuves "                                                                 \
   "examens matières prüfungen klausuren fächer kurse asignaturas"
 
 typedef struct {

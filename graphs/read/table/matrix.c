@@ -118,6 +118,9 @@ static bool is_labelled_both_ways(const Sample *sample, const Shape *shape) {
     return shape->size > 3 || corner.length == 0 || cells.are_entries;
   if (!cells.are_entries || (shape->corner == 0 && !cells.are_full_rows))
     return false;
+  if (span_is_number(corner) && shape->corner == 0 && shape->size > 2 && cells.has_right_height &&
+      named == cells.rows)
+    return true;
   if (span_is_number(corner))
     return cells.are_marks && cells.are_full_rows && shape->size > 2 && cells.has_right_height &&
            named == cells.rows && counts_columns(shape->labels, shape->corner);
@@ -130,13 +133,22 @@ static bool is_labelled_both_ways(const Sample *sample, const Shape *shape) {
          (corner.length == 0 && shape->size > 3 && cells.has_right_height);
 }
 
-/* If nothing fits, `shape` is left as the plainest reading. */
-static bool find_shape(const Sample *sample, const NdReadOptions *options, Shape *shape) {
+/* Titles may stand above it, and so may the number of its rows. */
+static size_t find_top(const Sample *sample) {
   size_t top = 0;
   while (top + 1 < sample->count && sample->rows[top].count == 1 &&
          !span_is_number(sample->rows[top].cells[0]))
     top++;
   top = MAX(top, headings_count_titles(sample));
+  uint64_t size = 0;
+  const Row *row = &sample->rows[top];
+  return top + (top + 1 < sample->count && row->count == 1 && span_to_count(row->cells[0], &size) &&
+                size > 2 && size == row[1].count);
+}
+
+/* If nothing fits, `shape` is left as the plainest reading. */
+static bool find_shape(const Sample *sample, const NdReadOptions *options, Shape *shape) {
+  size_t top = find_top(sample);
   const Row *first = &sample->rows[top];
   size_t width = sample_width(sample, top + 1);
   size_t corner = width <= first->count;

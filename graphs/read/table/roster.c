@@ -2,12 +2,12 @@
 
 #include "graphs/read/table/table.h"
 
-static bool is_tick(Span cell) {
+bool roster_is_tick(Span cell) {
   return span_is_one_of(cell, "x 1 y yes true oui ja si sí vrai wahr × ✓ ✔");
 }
 
-static bool is_mark(Span cell) {
-  return cell.length == 0 || is_tick(cell) ||
+bool roster_is_mark(Span cell) {
+  return cell.length == 0 || roster_is_tick(cell) ||
          span_is_one_of(cell, "0 - n no false non nein faux falsch");
 }
 
@@ -18,24 +18,34 @@ bool roster_has_one_row_each(const Sample *sample, size_t first) {
 
 static bool holds_only_marks(const Sample *sample, size_t first, size_t column) {
   for (size_t i = first; i < sample->count; i++)
-    if (!is_mark(row_cell(&sample->rows[i], column)))
+    if (!roster_is_mark(row_cell(&sample->rows[i], column)))
       return false;
   return true;
+}
+
+static bool holds_totals(const Sample *sample, const Roster *roster, size_t column) {
+  size_t first = roster->headings.first_data_row;
+  Span heading = roster->headings.row->cells[column];
+  return !span_is_number(heading) && sample_column_is(sample, first, column, span_is_number) &&
+         (headings_has_word(heading, "total sum count summe anzahl") ||
+          !holds_only_marks(sample, first, column));
 }
 
 static bool find_ticks(const Sample *sample, Roster *roster) {
   const Row *row = roster->headings.row;
   size_t first = roster->headings.first_data_row, column = row->count, ticked = 0;
-  while (column > 1 && !is_mark(row->cells[column - 1]) &&
+  while (column > 1 && holds_totals(sample, roster, column - 1))
+    column--;
+  roster->last_column = column - 1;
+  while (column > 1 && !roster_is_mark(row->cells[column - 1]) &&
          holds_only_marks(sample, first, column - 1))
-    ticked += sample_column_is(sample, first, --column, is_mark);
+    ticked += sample_column_is(sample, first, --column, roster_is_mark);
   /* Beside "student,exam", columns of yes and no are further facts. */
   for (size_t before = 1; before < column; before++)
     if (headings_names_vertices(row->cells[before]))
       return false;
   roster->cells = ROSTER_TICKS;
   roster->first_column = column;
-  roster->last_column = row->count - 1;
   return ticked > 1 && sample_width(sample, first) <= row->count &&
          roster_has_one_row_each(sample, first);
 }
@@ -43,11 +53,11 @@ static bool find_ticks(const Sample *sample, Roster *roster) {
 static bool find_headed_vertices(const Sample *sample, Roster *roster) {
   const Row *row = roster->headings.row;
   size_t column = 0, index = roster->headings.first_data_row - 1;
-  while (column < row->count && !headings_names_vertices(row->cells[column]))
-    column++;
-  bool has_group_column = column > 0
-                              ? headings_is_common(row->cells[0])
-                              : row->count > 2 && headings_names_groups(row->cells[row->count - 1]);
+  bool has_group_column = false;
+  for (; column < row->count && !headings_names_vertices(row->cells[column]); column++)
+    has_group_column |= headings_is_common(row->cells[column]);
+  if (column == 0)
+    has_group_column = row->count > 2 && headings_names_groups(row->cells[row->count - 1]);
   if (column == row->count || !has_group_column || sample_recurs(sample, index, row->cells[0]) ||
       !headings_stand_apart(sample, index, row->cells[column]))
     return false;
@@ -109,10 +119,10 @@ static bool add_ticked_vertices(const Roster *roster, Draft *draft, const Row *r
                                 GArray *vertices) {
   for (size_t column = roster->first_column; column <= roster->last_column; column++) {
     Span cell = row_cell(row, column);
-    if (!is_mark(cell))
+    if (!roster_is_mark(cell))
       return TEXT_FAIL(draft->text, "\"%.*s\" stands among ticks, and is neither yes nor no",
                        SPAN_SHOWN(cell));
-    if (!add_vertex(draft, roster->headings.row->cells[column], is_tick(cell), vertices))
+    if (!add_vertex(draft, roster->headings.row->cells[column], roster_is_tick(cell), vertices))
       return false;
   }
   return true;

@@ -19,6 +19,10 @@ typedef struct {
 /* Whether the headings, or the ticks under them, show the table to be one. */
 bool roster_find(const Sample *sample, const NdReadOptions *options, Roster *roster);
 
+/* Whether a cell says yes; and whether it says yes or no, as an empty one does. */
+bool roster_is_tick(Span cell);
+bool roster_is_mark(Span cell);
+
 /* Whether no two rows from `first` on begin alike. */
 bool roster_has_one_row_each(const Sample *sample, size_t first);
 

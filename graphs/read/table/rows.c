@@ -179,12 +179,20 @@ static bool split_whole_row(Rows *rows, Span *line) {
   return result == SPLIT_DONE || report_fail(text->report, first_line, "an unclosed quote");
 }
 
+static bool is_markdown_rule(Span line) {
+  for (size_t i = 0; i < line.length; i++)
+    if (!strchr("|-: ", line.start[i]))
+      return false;
+  return memmem(line.start, line.length, "---", 3) != NULL;
+}
+
 /* In a spreadsheet's file a name may open with # or %, as hashtags and room numbers do. */
 static bool is_comment(const Rows *rows, Span line) {
   char mark = line.start[0];
   if (mark != '#' && mark != '%')
     return (mark == '/' && span_at(line, 1) == '/') ||
            (mark == '`' && span_has_prefix(line, "```")) ||
+           ((mark == '|' || mark == '-' || mark == ':') && is_markdown_rule(line)) ||
            (!rows->has_begun && span_has_prefix(line, "sep="));
   size_t first_length = length_to_separator(rows, line, 0);
   if (first_length == line.length || first_length == 1 ||
@@ -223,4 +231,14 @@ bool rows_next(Rows *rows, Row *row) {
     return true;
   }
   return false;
+}
+
+bool row_is_total(const Row *row) {
+  size_t first = 0;
+  while (row->cells[first].length == 0)
+    first++;
+  Span label = row->cells[first], next = row_cell(row, first + 1);
+  return span_opens_with(label, "tTgGsS") && (next.length == 0 || span_is_number(next)) &&
+         (span_is_one_of(label, "total totals total: summe gesamt") ||
+          span_is(label, "grand total"));
 }

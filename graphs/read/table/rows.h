@@ -36,6 +36,9 @@ bool rows_next(Rows *rows, Row *row);
 /* Where the colon of "key: ..." is, or the length of the line if it has none. */
 size_t rows_find_key_colon(Span line);
 
+/* Whether it starts as a sheet's row of totals does. */
+bool row_is_total(const Row *row);
+
 static inline Span row_cell(const Row *row, size_t column) {
   return column < row->count ? row->cells[column] : (Span){"", 0};
 }

@@ -41,9 +41,23 @@ static bool shares_a_word(const Row *row, Span words) {
   return false;
 }
 
+static bool occurs_outside_quotes(Span lines, char byte) {
+  while (span_contains(lines, byte)) {
+    bool is_quoted = false;
+    for (Span line = span_take_line(&lines); line.length > 0; line = span_after(line, 1)) {
+      if (line.start[0] == byte && !is_quoted)
+        return true;
+      is_quoted ^= line.start[0] == '"';
+    }
+    if (is_quoted)
+      return true;
+  }
+  return false;
+}
+
 static Trial try_separator(Span lines, Dialect dialect) {
   Trial trial = {0};
-  if (!span_contains(lines, dialect.separator))
+  if (!occurs_outside_quotes(lines, dialect.separator))
     return trial;
   Report ignored = {.file_name = ""};
   Text text = text_view(lines, &ignored);
@@ -141,6 +155,18 @@ static void keep_rows(Sample *sample, Span lines) {
   sample->rows = (Row *)(void *)g_array_free(kept, false);
 }
 
+/* It would spoil the look of the columns above it. The readers still meet it. */
+static void drop_totals(Sample *sample) {
+  const Row *last = sample->count > 2 ? &sample->rows[sample->count - 1] : NULL;
+  if (!last || !sample->is_whole_file || sample->dialect.separator == ' ' || !row_is_total(last))
+    return;
+  for (const Row *row = sample->rows; row < last; row++)
+    if (span_equal(row_cell(row, 1), last->cells[0]) || row_is_total(row))
+      return;
+  g_free((Span *)last->cells);
+  sample->count--;
+}
+
 static void drop_margin(Sample *sample) {
   size_t margin = sample->count > 0 ? SIZE_MAX : 0;
   for (size_t i = 0; i < sample->count; i++) {
@@ -164,6 +190,7 @@ void sample_init(Sample *sample, Text *text, SampleHints hints) {
                .is_whole_file = opening.is_whole_file,
                .storage = g_string_chunk_new(4096)};
   keep_rows(sample, opening.text);
+  drop_totals(sample);
   drop_margin(sample);
 }
 

@@ -62,6 +62,18 @@ bool table_is_whole_number(Span cell) {
   return span_is_count(table_whole_number(cell, digits)) || span_is_one_of(cell, "na nan");
 }
 
+bool table_passes_over(Draft *draft, const Sample *sample, const Headings *headings,
+                       const Row *row) {
+  if (headings_repeat(headings, row))
+    return true;
+  const Names *names = draft->graph->names;
+  if ((sample->dialect.separator == ' ' && !row->follows_blank) || !names || !row_is_total(row) ||
+      names_find(names, row->cells[0].start, row->cells[0].length, NULL))
+    return false;
+  report_warn(draft->text->report, row->line, "read as a row of totals, and left out");
+  return true;
+}
+
 bool table_check_lone_cell(Draft *draft, const Row *row) {
   Span cell = row->cells[0];
   if (!row->is_bare || cell.start[0] == '(')

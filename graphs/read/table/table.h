@@ -32,6 +32,10 @@ bool table_vertex(Draft *draft, Span cell, uint32_t *out_vertex);
 Span table_whole_number(Span cell, char digits[static 24]);
 bool table_is_whole_number(Span cell);
 
+/* Whether a row is no data: the headings again, or totals, of which it warns. */
+bool table_passes_over(Draft *draft, const Sample *sample, const Headings *headings,
+                       const Row *row);
+
 /* Fails if a row of one cell was written with another separator than the rest. */
 bool table_check_lone_cell(Draft *draft, const Row *row);
 
