@@ -52,6 +52,8 @@ tclsuspend_la_SOURCES = \
   suspendcore/tcl/internals/locals.c \
   suspendcore/tcl/internals/methods.c \
   suspendcore/tcl/internals/private.h \
+  suspendcore/tcl/internals/scripts.c \
+  suspendcore/tcl/internals/scripts.h \
   suspendcore/tcl/internals/traces.c \
   suspendcore/tcl/internals/trail.c \
   suspendcore/tcl/internals/trail.h \

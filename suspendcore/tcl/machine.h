@@ -149,8 +149,15 @@ typedef enum {
 
 MachineReach machine_reach(Machine *caller, const char *service);
 
-/* Called when a suspension leaves for plain Tcl, which gets this very value. NULL: nobody. */
-typedef void MachineEscape(void *data, Tcl_Obj *continuation);
-void machine_on_escape(Tcl_Interp *interp, MachineEscape *notice, void *data);
+/* For `serve`, which makes muThreads of what plain Tcl runs. */
+typedef struct {
+  /* An event loop calls a Proc as the whole of a handler. Gives the completion of that call. */
+  int (*handle_event)(void *data, int objc, Tcl_Obj *const objv[]);
+  /* A suspension leaves for plain Tcl, which gets this very value. */
+  void (*escape)(void *data, Tcl_Obj *continuation);
+} MachineServer;
+
+/* `server` may be NULL. */
+void machine_set_server(Tcl_Interp *interp, const MachineServer *server, void *data);
 
 #endif

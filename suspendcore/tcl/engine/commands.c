@@ -1,5 +1,6 @@
 /* How plain Tcl gets into the engine: each of our commands starts a machine for its call. */
 #include "suspendcore/tcl/engine/verbs.h"
+#include "suspendcore/tcl/internals/scripts.h"
 
 static int resume_entry(Machine *machine, Record *record, int code) {
   const Target *target = record->link;
@@ -75,6 +76,23 @@ Tcl_Command machine_create_command(Tcl_Interp *interp, const char *name,
                          (OwnCommand){.verb = &verb_primitive, .command = command, .data = data});
 }
 
+/* Whether the script that is running was started by `vwait` or the like, called by us or by Tcl. */
+static bool is_under_event_loop(Engine *engine) {
+  Machine *root = run_newest(engine);
+  const Errand *errand = root ? &machine_innermost(root)->errand : NULL;
+  /* One level is the errand's own command, and one is the call that it has made. */
+  if (errand && errand->verb && errand->level + 2 == call_level(engine->interp)) {
+    return errand->verb->runs_events;
+  }
+  return verbs_classify(engine, scripts_outer_command(engine->interp)).verb->runs_events;
+}
+
+static bool is_event_handler(Engine *engine, Tcl_Command procedure) {
+  Tcl_Command called = scripts_sole_command(engine->interp);
+  return called && command_origin(called) == procedure &&
+         verbs_classify(engine, called).verb == &verb_procedure && is_under_event_loop(engine);
+}
+
 static int enter_procedure(ClientData data, Tcl_Interp *interp, int objc, Tcl_Obj *const objv[]) {
   Tcl_Command command = definition_command(data);
   Engine *engine = engine_of(interp);
@@ -86,6 +104,9 @@ static int enter_procedure(ClientData data, Tcl_Interp *interp, int objc, Tcl_Ob
   if (!layout_fits(procedure->layout, objc - 1) ||
       survey_is_pure(engine, procedure, command_namespace(command))) {
     return definition_call(interp, data, objc, objv);
+  }
+  if (engine->server && is_event_handler(engine, command)) {
+    return engine->server->handle_event(engine->server_data, objc, objv);
   }
   Target target = {&verb_procedure, command, procedure};
   return run_root(prepare(interp, &target, objc, objv), ROOT_COMMAND);

@@ -56,8 +56,8 @@ typedef struct {
   unsigned surveys_made;
   Machine *main_root;          /* the newest running root outside any coroutine */
   GHashTable *coroutine_roots; /* and in each coroutine */
-  MachineEscape *escape;
-  void *escape_data;
+  const MachineServer *server;
+  void *server_data;
 } Engine;
 
 /* What a record is running. `text` may be a new value. */
@@ -271,6 +271,8 @@ int run_root(Machine *machine, RootKind kind);
 int run_root_now(Machine *machine, RootKind kind);
 /* The machine whose errand led to this root, or NULL. */
 Machine *run_enclosing(const Machine *root);
+/* The same for a root that would start now. */
+Machine *run_newest(const Engine *engine);
 /* TAIL. Carries on in `machine`, which may not be the one whose step this is. */
 int run_continue_in(Machine *machine, int code);
 

@@ -85,6 +85,10 @@ static void set_newest_root(Engine *engine, void *coroutine, Machine *root) {
   }
 }
 
+Machine *run_newest(const Engine *engine) {
+  return newest_root(engine, interp_coroutine(engine->interp));
+}
+
 Machine *run_enclosing(const Machine *root) {
   if (root->root.kind == ROOT_ISOLATED) {
     return NULL;
@@ -205,11 +209,11 @@ int machine_leave(Machine *machine, int code) {
   return code;
 }
 
-void machine_on_escape(Tcl_Interp *interp, MachineEscape *notice, void *data) {
+void machine_set_server(Tcl_Interp *interp, const MachineServer *server, void *data) {
   Engine *engine = engine_of(interp);
   if (engine) {
-    engine->escape = notice;
-    engine->escape_data = data;
+    engine->server = server;
+    engine->server_data = data;
   }
 }
 
@@ -217,8 +221,8 @@ static int resume_base(Machine *machine, Record *record, int code) {
   (void)record;
   Engine *engine = machine->engine;
   if (!machine->handler) {
-    if (code == TCL_SUSPEND && engine->escape && machine->root.kind == ROOT_COMMAND) {
-      engine->escape(engine->escape_data, Tcl_GetObjResult(engine->interp));
+    if (code == TCL_SUSPEND && engine->server && machine->root.kind == ROOT_COMMAND) {
+      engine->server->escape(engine->server_data, Tcl_GetObjResult(engine->interp));
     }
     return machine_leave(machine, code);
   }

@@ -12,6 +12,7 @@
 #include <tclInt.h>
 
 #include <tclCompile.h>
+#include <tclIO.h>
 #include <tclOOInt.h>
 
 #include <stdint.h>

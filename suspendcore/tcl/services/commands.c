@@ -68,7 +68,7 @@ static Errand begin_interlude(Machine *caller) {
   static const Verb interlude = {.kind = VERB_OPAQUE, .runs_events = true};
   Errand before = caller->errand;
   machine_touch(caller, REACH_ALL);
-  caller->errand = (Errand){.verb = &interlude};
+  caller->errand = (Errand){.verb = &interlude, .level = call_level(machine_interp(caller)) - 1};
   return before;
 }
 

@@ -67,7 +67,7 @@ struct Task {
   Outcome outcome; /* the answer to its wait; after the end, its own */
   Wait *waits;
   int wait_count;
-  int observers; /* calls of `await` that are running the event loop for it */
+  int observers; /* callers further down the C stack that will take its outcome */
   Task *awaited;
   Source ending;
   GList residence;

@@ -1,5 +1,6 @@
-/* `serve`. Tcl hands the TCL_SUSPEND of an `after` handler to the handler of background errors,
- * and ours makes a muThread of it.
+/* `serve`. A handler that is one call of a Proc starts as a muThread. If the call is wrapped, as by
+ * `namespace code`, it cannot be told from others: but Tcl hands the TCL_SUSPEND of an `after`
+ * handler to the handler of background errors, and ours makes a muThread of it.
  *
  * That only happens when Tcl is idle, by when a variable that the handler waits for may have been
  * written. So such a wait begins at the suspension itself, in a task that is held until its
@@ -46,6 +47,20 @@ static Task *new_orphan(Tcl_Interp *interp) {
   Task *task = task_new(host, host);
   task->detached = true;
   return task;
+}
+
+/* One that ends without waiting gives Tcl its outcome, as if it had been no muThread. */
+static int handle_event(void *data, int objc, Tcl_Obj *const objv[]) {
+  Tcl_Interp *interp = ((Nursery *)data)->interp;
+  Task *task = new_orphan(interp);
+  machine_start(task->machine, Tcl_NewListObj(objc, objv), NULL);
+  task->references++;
+  task->observers++;
+  task_run(task);
+  task->observers--;
+  Outcome outcome = task->state == TASK_ENDED ? outcome_copy(task->outcome) : (Outcome){0};
+  task_release(task);
+  return outcome_raise(interp, outcome);
 }
 
 static void notice_escape(void *data, Tcl_Obj *continuation) {
@@ -120,7 +135,7 @@ static int adopt(ClientData data, Tcl_Interp *interp, int objc, Tcl_Obj *const o
 
 static void free_nursery(ClientData data) {
   Nursery *nursery = data;
-  machine_on_escape(nursery->interp, NULL, NULL);
+  machine_set_server(nursery->interp, NULL, NULL);
   Tcl_CancelIdleCall(age, nursery);
   g_hash_table_unref(nursery->recent);
   g_hash_table_unref(nursery->older);
@@ -128,13 +143,14 @@ static void free_nursery(ClientData data) {
 }
 
 static void open_nursery(Tcl_Interp *interp) {
+  static const MachineServer server = {handle_event, notice_escape};
   Nursery *nursery = g_new(Nursery, 1);
   *nursery =
       (Nursery){.interp = interp,
                 .recent = g_hash_table_new_full(NULL, NULL, release_continuation, drop_if_held),
                 .older = g_hash_table_new_full(NULL, NULL, release_continuation, drop_if_held)};
   Tcl_CreateObjCommand(interp, ADOPT, adopt, nursery, free_nursery);
-  machine_on_escape(interp, notice_escape, nursery);
+  machine_set_server(interp, &server, nursery);
 }
 
 static int serve(ClientData data, Tcl_Interp *interp, int objc, Tcl_Obj *const objv[]) {
