@@ -42,7 +42,7 @@ static void plan_next_poll(Driver *driver) {
 
 static Limit poll(Driver *driver) {
   if (!driver->limits.stop && !driver->sharing) {
-    driver->next_poll = driver->statistics.nodes + LONGEST_POLL_INTERVAL; /* To look at memory. */
+    driver->next_poll = UINT64_MAX;
     return LIMIT_NONE;
   }
   if (nd_stop_due(driver->limits.stop))

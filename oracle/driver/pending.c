@@ -3,9 +3,10 @@
 
 enum { FIRST_CAPACITY = 16 };
 
+/* In small steps, since a full stack is what ends the quick moves for a look at the memory. */
 static void grow_stack(Driver *driver) {
   size_t height = driver_stack_height(driver);
-  size_t capacity = MAX(2 * height, FIRST_CAPACITY);
+  size_t capacity = height + height / 8 + FIRST_CAPACITY;
   driver->stack = g_realloc_n(driver->stack, capacity, driver->stride);
   driver->top = driver->stack + height * driver->stride;
   driver->stack_end = driver->stack + capacity * driver->stride;
