@@ -1,3 +1,4 @@
-TESTS += tests/install/install.sh tests/install/surface.test
-EXTRA_DIST += tests/install/install.sh tests/install/surface.test tests/install/commands.txt \
+install_tests = tests/install/install.sh tests/install/manual.test tests/install/surface.test
+TESTS += $(install_tests)
+EXTRA_DIST += $(install_tests) tests/install/commands.txt \
   tests/install/exported-names.txt examples/c/graceful.c examples/c/knapsack.c
