@@ -1,11 +1,11 @@
 #!/bin/sh
-# Runs the targets of one fuzz program side by side under libFuzzer, ASan and UBSan. Needs clang.
+# Runs the targets of one fuzz program under libFuzzer, ASan and UBSan, $FUZZ_JOBS at a time.
 #
-#   tests/fuzz/long-run.sh PROGRAM [SECONDS [TARGET...]]     for example: readers 600 dot gml
+#   ./run fuzz PROGRAM [SECONDS [TARGET...]]     for example: readers 600 dot gml
 #
 # Logs, corpora and any failing input are left in build-fuzz/runs/, or in $FUZZ_FOLDER.
 set -eu
-program=${1:?usage: long-run.sh PROGRAM [SECONDS [TARGET...]]}
+program=${1:?usage: ./run fuzz PROGRAM [SECONDS [TARGET...]]}
 seconds=${2:-600}
 shift "$(($# < 2 ? $# : 2))"
 
@@ -25,13 +25,12 @@ make -s FUZZ_DRIVER=tests/fuzz/libfuzzer.o LDFLAGS=-fsanitize=fuzzer "tests/fuzz
 fuzzer=$PWD/tests/fuzz/$program
 
 targets=${*:-$("$fuzzer")}
-for target in $targets; do
-  mkdir -p "$folder/$target"
-  FUZZ_TARGET=$target FUZZ_CORPUS=$folder/$target "$fuzzer" -max_total_time="$seconds" \
-    -max_len=4096 -timeout=60 -print_final_stats=1 -artifact_prefix="$folder/$target-" \
-    "$folder/$target" >"$folder/$target.log" 2>&1 &
-done
-wait
+# shellcheck disable=SC2016,SC2086 # The inner shell expands its arguments; the targets are words.
+printf '%s\n' $targets | xargs -P "${FUZZ_JOBS:-1}" -I {} sh -c '
+  mkdir -p "$1"
+  FUZZ_TARGET=${1##*/} FUZZ_CORPUS=$1 "$0" -max_total_time="$2" -max_len=4096 -timeout=60 \
+    -print_final_stats=1 -artifact_prefix="$1-" "$1" >"$1.log" 2>&1 || true
+' "$fuzzer" "$folder/{}" "$seconds"
 
 status=0
 for target in $targets; do
