@@ -1,8 +1,8 @@
 pkginclude_HEADERS += oracle/include/nondet/oracle.h oracle/include/nondet/job.h
 
 libsearch_la_SOURCES += \
-  oracle/driver/branch.c oracle/driver/branch.h \
-  oracle/driver/choice.h \
+  oracle/branch/branch.c oracle/branch/branch.h \
+  oracle/branch/choice.h \
   oracle/driver/driver.c oracle/driver/driver.h \
   oracle/driver/limits.c \
   oracle/driver/pending.c \

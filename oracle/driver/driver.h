@@ -78,9 +78,6 @@ const NdSearchOptions *driver_options(const Driver *driver);
 /* Whether the strategy jumps between branches, so that it cannot honour an undo action. */
 bool driver_jumps(const Driver *driver);
 
-/* The names "dfs", "bfs" and so on, in the order of NdStrategy and ended by NULL. */
-extern const char *const strategy_names[];
-
 /* Saves the pending branches. A running branch is the host's to carry: after loading, it may report
  * on that instead of calling driver_next. `program` is whatever it needs in another process. */
 GBytes *driver_save(Driver *driver, GBytes *program, GError **error);

@@ -1,6 +1,6 @@
 #include "oracle/job/snapshot.h"
 
-#include "oracle/driver/branch.h"
+#include "oracle/branch/branch.h"
 #include "suspendcore/support/pack.h"
 
 Snapshot *snapshot_new(void) {

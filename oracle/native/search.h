@@ -2,7 +2,7 @@
 #ifndef ORACLE_NATIVE_SEARCH_H
 #define ORACLE_NATIVE_SEARCH_H
 
-#include "oracle/driver/branch.h"
+#include "oracle/branch/branch.h"
 #include "oracle/driver/driver.h"
 
 Driver *search_driver(const NdSearch *search);

@@ -1,7 +1,5 @@
 #include "oracle/strategy/strategy.h"
 
-#include "oracle/driver/driver.h"
-
 /* Depth first is what the backtrack stack does when nothing interferes. */
 static const Strategy strategy_dfs = {0};
 

@@ -2,7 +2,7 @@
 #ifndef ORACLE_STRATEGY_STRATEGY_H
 #define ORACLE_STRATEGY_STRATEGY_H
 
-#include "oracle/driver/branch.h"
+#include "oracle/branch/branch.h"
 
 /* What a strategy knows of one run from the root. It is saved with the search. */
 typedef struct {
@@ -30,6 +30,9 @@ typedef struct {
 } Strategy;
 
 extern const Strategy strategy_bfs, strategy_iddfs, strategy_lds, strategy_best, strategy_random;
+
+/* The names "dfs", "bfs" and so on, in the order of NdStrategy and ended by NULL. */
+extern const char *const strategy_names[];
 
 const Strategy *strategy_of(NdStrategy name);
 

@@ -1,6 +1,7 @@
 /* The commands that a program calls while it is being searched. */
 #include "oracle/tcl/commands.h"
 
+#include "oracle/strategy/strategy.h"
 #include "oracle/tcl/errors.h"
 #include "oracle/tcl/objects.h"
 #include "oracle/tcl/search.h"

@@ -1,6 +1,6 @@
 #include "oracle/tcl/settings.h"
 
-#include "oracle/driver/driver.h"
+#include "oracle/strategy/strategy.h"
 #include "oracle/tcl/errors.h"
 #include "oracle/tcl/objects.h"
 

@@ -1,4 +1,4 @@
-#include "oracle/driver/branch.h"
+#include "oracle/branch/branch.h"
 
 #include <math.h>
 

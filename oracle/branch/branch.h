@@ -1,8 +1,8 @@
 /* Pending work that is not on the backtrack stack, and its written form, a piece. */
-#ifndef ORACLE_DRIVER_BRANCH_H
-#define ORACLE_DRIVER_BRANCH_H
+#ifndef ORACLE_BRANCH_BRANCH_H
+#define ORACLE_BRANCH_BRANCH_H
 
-#include "oracle/driver/choice.h"
+#include "oracle/branch/choice.h"
 #include "suspendcore/support/pack.h"
 
 typedef enum {

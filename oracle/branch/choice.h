@@ -1,6 +1,6 @@
 /* A pending choice: where it stands in the tree, and which alternatives are left. */
-#ifndef ORACLE_DRIVER_CHOICE_H
-#define ORACLE_DRIVER_CHOICE_H
+#ifndef ORACLE_BRANCH_CHOICE_H
+#define ORACLE_BRANCH_CHOICE_H
 
 #include <nondet/oracle.h>
 
