@@ -28,7 +28,7 @@ static void send(int rank, int tag, const void *data, size_t size) {
   MPI_Request request;
   MPI_Isend(NULL, 0, MPI_BYTE, rank, tag, MPI_COMM_WORLD, &request);
   MPI_Request_free(&request);
-}
+} // NOLINT(clang-analyzer-optin.mpi.MPI-Checker): a request that is freed needs no wait.
 
 static GBytes *receive(int *out_rank, int *out_tag) {
   int waiting = 0, size = 0;
