@@ -195,7 +195,11 @@ int solver_colour(void *data, Tcl_Interp *interp, int objc, Tcl_Obj *const objv[
   if (!names)
     return TCL_ERROR;
   nd_problem_set_colours(request.problem, names->len, (const char *const *)names->pdata);
-  return answer_with_colouring(&request, objc == 4 ? objv[3] : NULL);
+  int code = answer_with_colouring(&request, objc == 4 ? objv[3] : NULL), number;
+  if (code != TCL_OK && Tcl_GetIntFromObj(NULL, objv[2], &number) == TCL_OK && number > 1)
+    Tcl_AppendObjToErrorInfo(
+        interp, Tcl_ObjPrintf("\n    (\"%d\" is one colour: give a list of them)", number));
+  return code;
 }
 
 static int set_lists(Request *request, Tcl_Obj *lists) {

@@ -34,7 +34,8 @@ static bool nodes_used_up(const Search *search) {
   return allowed && driver_statistics(search->driver).nodes >= allowed;
 }
 
-/* A script in place of the command is an easy slip, and Tcl's own message does not explain it. */
+/* A script in place of the command is an easy slip, and Tcl's own message does not explain it.
+ * `eval` would be bad advice: the variables of the caller's frame are not backtracked. */
 static void explain_script(const Search *search) {
   Tcl_Obj *command = search->settings.command;
   const char *name = value_text(value_item(command, 0));
@@ -42,7 +43,7 @@ static void explain_script(const Search *search) {
   if (value_length(command) == 1 && strpbrk(name, " \n;") &&
       value_is(Tcl_GetObjResult(search->interp), unknown))
     errors_raise(search->interp, "VALUE",
-                 "%s: to search a script, write \"nondeterministic eval script\"", unknown);
+                 "%s: to search a script, write \"nondeterministic apply {{} script}\"", unknown);
 }
 
 static int conclude(Search *search, SearchEnd end, int code) {

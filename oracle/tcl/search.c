@@ -4,6 +4,7 @@
 #include "oracle/tcl/host.h"
 #include "oracle/tcl/objects.h"
 #include "oracle/tcl/viewer.h"
+#include "suspendcore/tcl/services/outcome.h"
 
 #include <math.h>
 
@@ -11,9 +12,9 @@
 typedef struct {
   Tcl_Obj *answer;
   SearchEnd end;
-} Outcome;
+} Sequel;
 
-static const Outcome BROKEN = {.end = SEARCH_BROKEN};
+static const Sequel BROKEN = {.end = SEARCH_BROKEN};
 
 /* The driver reads the clock rarely while nodes are quick, and they may have turned slow. */
 static void heed_deadline(void *data) {
@@ -81,16 +82,26 @@ void search_allow(Search *search, uint64_t max_nodes, double seconds) {
     alarm_set(&search->alarm, seconds, grace(&search->settings));
 }
 
-/* Runs every script above `mark` whatever becomes of the others. The first error is the one kept.
- */
+/* For a script that has no caller: `return` ends it, and `break` and the like are errors. */
+static int complete_at_top_level(Tcl_Interp *interp, int code) {
+  return code == TCL_OK || code == TCL_ERROR ? code
+                                             : outcome_raise(interp, outcome_capture(interp, code));
+}
+
+static int run_undo_script(Search *search, Tcl_Obj *script) {
+  if (Tcl_InterpDeleted(search->interp))
+    return TCL_OK;
+  return complete_at_top_level(search->interp, machine_evaluate_cleanup(search->machine, script));
+}
+
+/* Runs every script above `mark`, whatever becomes of the others, and keeps the first error. */
 static int undo_down_to(Search *search, size_t mark, int code) {
   Tcl_Interp *interp = search->interp;
   Tcl_InterpState state = Tcl_SaveInterpState(interp, code);
   Watchdog *held = alarms_hold(interp);
   while (search->undos->len > mark) {
     g_autoptr(Held) script = g_ptr_array_steal_index(search->undos, search->undos->len - 1);
-    if (Tcl_InterpDeleted(interp) ||
-        machine_evaluate_cleanup(search->machine, script) != TCL_ERROR || code == TCL_ERROR)
+    if (run_undo_script(search, script) != TCL_ERROR || code == TCL_ERROR)
       continue;
     Tcl_AddErrorInfo(interp, "\n    (\"undo\" script)");
     Tcl_DiscardInterpState(state);
@@ -110,26 +121,26 @@ int search_close(Search *search, SearchEnd end, int code) {
   return search->viewer ? viewer_write(search->viewer, end, code) : code;
 }
 
-static inline Outcome answer_with(Search *search, Offer offer, uint64_t position) {
+static inline Sequel answer_with(Search *search, Offer offer, uint64_t position) {
   Tcl_Obj *value = offer_value(search->interp, offer, position);
   if (G_LIKELY(value))
-    return (Outcome){.answer = value_retain(value)};
+    return (Sequel){.answer = value_retain(value)};
   errors_raise(search->interp, "DAMAGED", "a saved choice has lost its alternatives");
   return BROKEN;
 }
 
-static inline Outcome backtrack(Search *search, Move move) {
+static inline Sequel backtrack(Search *search, Move move) {
   const ChoicePoint *point = move.continuation;
-  Outcome outcome = BROKEN;
+  Sequel sequel = BROKEN;
   if (rewind_to(search, point->undo_mark)) {
     machine_restore(search->machine, point->number);
-    outcome = answer_with(search, point->offer, move.value);
+    sequel = answer_with(search, point->offer, move.value);
   }
   if (move.last) {
     machine_keep_choices(search->machine, point->number);
     value_release(point->offer.source);
   }
-  return outcome;
+  return sequel;
 }
 
 /* For a move that does not come from the stack, which is then empty. */
@@ -138,15 +149,15 @@ static bool leave_stack(Search *search, size_t undo_mark) {
   return rewind_to(search, undo_mark);
 }
 
-static Outcome stopped(Search *search) {
+static Sequel stopped(Search *search) {
   if (driver_limit(search->driver) != LIMIT_NONE)
-    return (Outcome){.end = SEARCH_LIMITED};
+    return (Sequel){.end = SEARCH_LIMITED};
   host_raise(search, driver_error(search->driver));
   return BROKEN;
 }
 
 /* Carries out moves until the program has to run, or the search stops. */
-static Outcome follow(Search *search, Move move) {
+static Sequel follow(Search *search, Move move) {
   for (;;) {
     const Kept *kept = move.continuation;
     switch (move.kind) {
@@ -168,14 +179,14 @@ static Outcome follow(Search *search, Move move) {
       if (!leave_stack(search, 0))
         return BROKEN;
       machine_start(search->machine, search->settings.command, search->scope);
-      return (Outcome){.answer = value_retain(Tcl_NewObj())};
+      return (Sequel){.answer = value_retain(Tcl_NewObj())};
     case MOVE_FOUND:
       if (!search->owner->found(search, search->result))
-        return (Outcome){.end = SEARCH_SATISFIED};
+        return (Sequel){.end = SEARCH_SATISFIED};
       move = driver_next(search->driver);
       break;
     case MOVE_EXHAUSTED:
-      return (Outcome){.end = SEARCH_EXHAUSTED};
+      return (Sequel){.end = SEARCH_EXHAUSTED};
     default:
       return stopped(search);
     }
@@ -206,25 +217,25 @@ static int conclude(Search *search, SearchEnd end) {
 
 static inline int carry_on(Search *search, Move move) {
   Machine *machine = search->machine;
-  Outcome outcome = move.kind == MOVE_BACKTRACK ? backtrack(search, move) : follow(search, move);
+  Sequel sequel = move.kind == MOVE_BACKTRACK ? backtrack(search, move) : follow(search, move);
   value_assign(&search->result, NULL);
-  if (G_UNLIKELY(!outcome.answer))
-    return machine_leave(machine, conclude(search, outcome.end));
-  int code = machine_answer(machine, outcome.answer);
-  value_release(outcome.answer);
+  if (G_UNLIKELY(!sequel.answer))
+    return machine_leave(machine, conclude(search, sequel.end));
+  int code = machine_answer(machine, sequel.answer);
+  value_release(sequel.answer);
   return code;
 }
 
 int search_run(Search *search, Machine *caller) {
-  Outcome outcome = follow(search, driver_next(search->driver));
+  Sequel sequel = follow(search, driver_next(search->driver));
   value_assign(&search->result, NULL);
-  if (!outcome.answer) {
+  if (!sequel.answer) {
     int (*returned)(Search *, int) = search->owner->returned;
-    int code = conclude(search, outcome.end);
+    int code = conclude(search, sequel.end);
     return returned ? returned(search, code) : code;
   }
-  Tcl_SetObjResult(search->interp, outcome.answer);
-  value_release(outcome.answer);
+  Tcl_SetObjResult(search->interp, sequel.answer);
+  value_release(sequel.answer);
   return caller ? machine_run(search->machine, caller, TCL_OK)
                 : machine_run_now(search->machine, TCL_OK);
 }
@@ -262,6 +273,8 @@ static int serve(void *data, Machine *machine, int objc, Tcl_Obj *const objv[]) 
 
 static int finish(void *data, Machine *machine, int code) {
   Search *search = data;
+  if (search->settings.goal == GOAL_LAZY)
+    code = complete_at_top_level(search->interp, code);
   if (code != TCL_OK)
     return machine_leave(machine, conclude_with(search, SEARCH_BROKEN, code));
   value_assign(&search->result, Tcl_GetObjResult(search->interp));

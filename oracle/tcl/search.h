@@ -27,7 +27,8 @@ typedef struct {
   bool (*found)(Search *search, Tcl_Obj *result);
   /* Gives the completion of the command that ran the search, and may free the search. */
   int (*conclude)(Search *search, SearchEnd end, int code);
-  /* Optional. As those of a MachineHandler. */
+  /* As those of a MachineHandler. The first is optional; a search that is never run inside another
+   * machine needs none. */
   int (*returned)(Search *search, int code);
   void (*abandon)(Search *search);
   Tcl_Obj *(*save)(Search *search);

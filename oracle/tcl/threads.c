@@ -79,6 +79,9 @@ static bool found(Search *search, Tcl_Obj *result) {
 }
 
 static int conclude(Search *search, SearchEnd end, int code) {
+  if (code == TCL_SUSPEND)
+    code = errors_suspension(search->interp, "UNSUSPENDABLE",
+                             "\"nondeterministic -threads\" cannot be suspended");
   code = search_close(search, end, code);
   if (code == TCL_ERROR)
     Tcl_AddErrorInfo(search->interp, "\n    (in a thread, which knows only what -init defines)");
@@ -87,13 +90,7 @@ static int conclude(Search *search, SearchEnd end, int code) {
   return TCL_OK;
 }
 
-static Tcl_Obj *save(Search *search) {
-  errors_suspension(search->interp, "UNSUSPENDABLE",
-                    "\"nondeterministic -threads\" cannot be suspended");
-  return NULL;
-}
-
-static const SearchOwner owner = {.found = found, .conclude = conclude, .save = save};
+static const SearchOwner owner = {.found = found, .conclude = conclude};
 
 static int prepare(const Shared *shared, Tcl_Interp *interp) {
   if (Tcl_Init(interp) != TCL_OK || Suspendable_Init(interp) != TCL_OK ||
