@@ -1,4 +1,4 @@
-# After `serve`, an `after` handler that is one call of a Proc may suspend.
+# After `serve`, an `after` handler that is one call of a Proc runs as a muThread.
 
 package require suspendable
 namespace import suspendable::*
@@ -6,7 +6,7 @@ namespace import suspendable::*
 Proc countdown {from} {
     for {set n $from} {$n > 0} {incr n -1} {
         puts $n
-        suspend after 5
+        after 5
     }
     set ::launched 1
 }
