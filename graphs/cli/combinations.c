@@ -26,25 +26,28 @@ static bool exclude(const char *name, bool given, const Given *others, const cha
 
 #define ANY_OF(...) ((const Given[]){__VA_ARGS__, {NULL, false}})
 
-static bool check_exclusions(const Options *o, GError **error) {
-  const Given count = {"--count", o->count}, all = {"--all", o->all}, steps = {"--steps", o->steps},
-              html = {"--html", o->html}, mpi = {"--mpi", o->mpi},
-              checkpoint = {"--checkpoint", o->checkpoint}, verify = {"--verify", o->verify};
+static bool check_exclusions(const Options *options, GError **error) {
+  const Given count = {"--count", options->count}, all = {"--all", options->all},
+              steps = {"--steps", options->steps}, html = {"--html", options->html},
+              mpi = {"--mpi", options->mpi}, checkpoint = {"--checkpoint", options->checkpoint},
+              verify = {"--verify", options->verify};
   const char *choose = "choose one";
   const char *one_answer = "it is about one answer";
   const char *alone = "that runs from start to end in one thread";
-  bool other_format = o->output_format && g_ascii_strcasecmp(o->output_format, "json") != 0;
-  return exclude("-k", o->colour_count.given, ANY_OF({"--colours", o->colours}), choose, error) &&
-         exclude("--count", o->count, ANY_OF(all), choose, error) &&
-         exclude("--header", o->header, ANY_OF({"--no-header", o->no_header}), choose, error) &&
-         exclude("--json", o->json, ANY_OF({"--output-format", other_format}), choose, error) &&
-         exclude("--edges", o->edges, ANY_OF({"--lists", o->lists}, {"--fixed", o->fixed}),
-                 "that gives colours to vertices", error) &&
-         exclude("--draw", o->draw, ANY_OF(count, all), one_answer, error) &&
-         exclude("--steps", o->steps, ANY_OF(count, all), one_answer, error) &&
-         exclude("--certificate", o->certificate, ANY_OF(count, all), one_answer, error) &&
-         exclude("--verify", o->verify,
-                 ANY_OF(count, all, steps, html, {"--certificate", o->certificate}),
+  bool other_format =
+      options->output_format && g_ascii_strcasecmp(options->output_format, "json") != 0;
+  return exclude("-k", options->colour_count.given, ANY_OF({"--colours", options->colours}), choose,
+                 error) &&
+         exclude("--count", options->count, ANY_OF(all), choose, error) &&
+         exclude("--header", options->header, ANY_OF({"--no-header", options->no_header}), choose,
+                 error) &&
+         exclude("--json", options->json, ANY_OF({"--output-format", other_format}), choose,
+                 error) &&
+         exclude("--draw", options->draw, ANY_OF(count, all), one_answer, error) &&
+         exclude("--steps", options->steps, ANY_OF(count, all), one_answer, error) &&
+         exclude("--certificate", options->certificate, ANY_OF(count, all), one_answer, error) &&
+         exclude("--verify", options->verify,
+                 ANY_OF(count, all, steps, html, {"--certificate", options->certificate}),
                  "it only checks, and does not search", error) &&
          exclude(checkpoint.name, checkpoint.given, ANY_OF(all, steps, html, verify), alone,
                  error) &&
@@ -55,20 +58,23 @@ static bool need(const char *name, bool given, const char *needed, bool present,
   return !given || present || options_refuse(error, "%s needs %s", name, needed);
 }
 
-static bool check_needs(const Options *o, GError **error) {
+static bool check_needs(const Options *options, GError **error) {
   const char *teaching = "--steps or --html";
-  return need("--checkpoint-interval", o->checkpoint_interval >= 0, "--checkpoint", o->checkpoint,
+  return need("--checkpoint-interval", options->checkpoint_interval >= 0, "--checkpoint",
+              options->checkpoint, error) &&
+         need("--checkpoint-interval", options->checkpoint_interval == 0, "more than 0 seconds",
+              false, error) &&
+         need("--order", options->order, teaching, options->steps || options->html, error) &&
+         need("--propagation", options->propagation, teaching, options->steps || options->html,
               error) &&
-         need("--checkpoint-interval", o->checkpoint_interval == 0, "more than 0 seconds", false,
-              error) &&
-         need("--order", o->order, teaching, o->steps || o->html, error) &&
-         need("--propagation", o->propagation, teaching, o->steps || o->html, error) &&
-         need("--symmetry", o->symmetry, teaching, o->steps || o->html, error) &&
-         need("--compare", o->compare, "--html", o->html, error) &&
-         need("--max-events", o->max_events.given, "--html", o->html, error) &&
-         need("--checkpoint", o->checkpoint, "a file", g_strcmp0(o->checkpoint, "-") != 0, error) &&
-         need("--engine", o->engine, "auto or oracle",
-              g_strcmp0(o->engine, "auto") == 0 || g_strcmp0(o->engine, "oracle") == 0, error);
+         need("--symmetry", options->symmetry, teaching, options->steps || options->html, error) &&
+         need("--compare", options->compare, "--html", options->html, error) &&
+         need("--max-events", options->max_events.given, "--html", options->html, error) &&
+         need("--checkpoint", options->checkpoint, "a file",
+              g_strcmp0(options->checkpoint, "-") != 0, error) &&
+         need("--engine", options->engine, "auto or oracle",
+              g_strcmp0(options->engine, "auto") == 0 || g_strcmp0(options->engine, "oracle") == 0,
+              error);
 }
 
 static bool is_same_file(const char *left, const char *right) {
@@ -92,17 +98,17 @@ static bool check_pair(const FileUse *a, const FileUse *b, GError **error) {
   return true;
 }
 
-static bool check_files(const Options *o, GError **error) {
+static bool check_files(const Options *options, GError **error) {
   const FileUse uses[] = {
-      {"the graph", o->input, false},
-      {"--lists", o->lists, false},
-      {"--fixed", o->fixed, false},
-      {"--verify", o->verify, false},
-      {"--checkpoint", o->checkpoint, true},
-      {"the answer", o->output ? o->output : "-", true},
-      {"--certificate", o->certificate, true},
-      {"--draw", o->draw, true},
-      {"--html", o->html, true},
+      {"the graph", options->input, false},
+      {"--lists", options->lists, false},
+      {"--fixed", options->fixed, false},
+      {"--verify", options->verify, false},
+      {"--checkpoint", options->checkpoint, true},
+      {"the answer", options->output ? options->output : "-", true},
+      {"--certificate", options->certificate, true},
+      {"--draw", options->draw, true},
+      {"--html", options->html, true},
   };
   for (size_t i = 0; i < G_N_ELEMENTS(uses); i++)
     for (size_t j = 0; uses[i].path && j < i; j++)
@@ -127,11 +133,12 @@ bool options_check(const Options *options, GError **error) {
          check_picture_name(options->draw, error) && check_files(options, error);
 }
 
-bool options_check_for_stream(const Options *o, GError **error) {
+bool options_check_for_stream(const Options *options, GError **error) {
   return exclude("a stream of several graphs", true,
-                 ANY_OF({"--draw", o->draw}, {"--html", o->html}, {"--verify", o->verify},
-                        {"--certificate", o->certificate}, {"--checkpoint", o->checkpoint},
-                        {"--mpi", o->mpi}, {"--lists -", g_strcmp0(o->lists, "-") == 0},
-                        {"--fixed -", g_strcmp0(o->fixed, "-") == 0}),
+                 ANY_OF({"--draw", options->draw}, {"--html", options->html},
+                        {"--verify", options->verify}, {"--certificate", options->certificate},
+                        {"--checkpoint", options->checkpoint}, {"--mpi", options->mpi},
+                        {"--lists -", g_strcmp0(options->lists, "-") == 0},
+                        {"--fixed -", g_strcmp0(options->fixed, "-") == 0}),
                  "that is for one graph", error);
 }

@@ -51,7 +51,8 @@ static const Option table[] = {
 
     HEADING("Writing"),
     TEXT(output, 'o', "output", "FILE", "write the answer there, as its extension says"),
-    TEXT(output_format, 0, "output-format", "NAME", "text, json, csv, dot, graphml, gml or dimacs"),
+    TEXT(output_format, 0, "output-format", "NAME",
+         "text, json, csv, tsv, dot, graphml, gml or dimacs"),
     FLAG(json, 0, "json", "one JSON object on one line for each graph"),
     TEXT(draw, 0, "draw", "FILE", "draw the answer as an SVG picture"),
     FLAG(quiet, 'q', "quiet", "no progress and no warnings"),
@@ -223,7 +224,9 @@ void options_write_help(FILE *stream) {
     else if (option->help)
       write_row(stream, option);
   write_formats(stream);
-  fputs("\n\nExit status: 0 answered; 1 no solution is possible, or the certificate does not\n"
+  fputs("\n\nFor a timetable, give --format memberships (rows such as student,exam) or\n"
+        "--format groups (each row is one student's exams): these are never guessed.\n\n"
+        "Exit status: 0 answered; 1 no solution is possible, or the certificate does not\n"
         "hold; 2 bad usage, input or output; 3 stopped by a limit with no answer.\n",
         stream);
 }

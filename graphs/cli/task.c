@@ -21,44 +21,73 @@ typedef struct {
   size_t warnings_shown;
 } Task;
 
-static bool load_lists(Task *task, const char *path, bool fix, GError **error) {
-  if (!path)
-    return true;
-  g_autoptr(NamedLists) lists =
-      reader_load_lists(path, task->graph, fix, task->command->stop, error);
-  if (lists)
-    problem_adopt_lists(task->problem, lists, fix);
-  return lists != NULL;
+/* Shows those that are new. `file` is NULL for warnings that name their own. */
+static void show_warnings(Task *task, const char *file) {
+  const char *const *warnings = nd_graph_warnings(task->graph);
+  for (; warnings[task->warnings_shown]; task->warnings_shown++) {
+    g_autoptr(GString) place = g_string_new(NULL);
+    if (file)
+      g_string_append_printf(place, "%s: ", file);
+    if (task->outcome.graph_number)
+      g_string_append_printf(place, "graph %" G_GUINT64_FORMAT ": ", task->outcome.graph_number);
+    console_note(task->command->console, "warning: %s%s", place->str,
+                 warnings[task->warnings_shown]);
+  }
 }
 
-static void warn_of_assumptions(Task *task) {
-  const Options *options = task->options;
-  const NdProblem *problem = task->problem;
+static void warn_of_merged_edges(Task *task) {
   size_t merged = task->graph->merged_edges;
-  if (options->edges && merged)
+  if (task->options->edges && merged)
     graph_add_warning(task->graph,
                       g_strdup_printf("%zu repeated edge%s merged; --multigraph keeps them", merged,
                                       merged == 1 ? " was" : "s were"));
-  if (!options->lists || options->fixed || problem->limited || options->count || options->all)
-    return;
-  uint32_t unlisted = problem_first_free_vertex(problem);
-  if (unlisted != NO_VERTEX)
-    graph_add_warning(task->graph,
-                      g_strdup_printf("vertices with no list, such as '%s', may take any colour, "
-                                      "and the fewest are sought; -k or --colours limits them",
-                                      nd_graph_name(task->graph, unlisted)));
 }
 
-static void show_warnings(Task *task) {
-  const char *const *warnings = nd_graph_warnings(task->graph);
-  for (; warnings[task->warnings_shown]; task->warnings_shown++) {
-    const char *name = task->command->input_name, *warning = warnings[task->warnings_shown];
-    if (task->outcome.graph_number)
-      console_note(task->command->console, "warning: %s: graph %" G_GUINT64_FORMAT ": %s", name,
-                   task->outcome.graph_number, warning);
-    else
-      console_note(task->command->console, "warning: %s: %s", name, warning);
+/* A list may go beyond the colours on offer, but more often someone has misspelt one. */
+static void warn_of_other_colours(Task *task, const Names *listed) {
+  const Names *offered = task->problem->offered;
+  for (uint32_t colour = 0; offered && colour < names_count(listed); colour++) {
+    const char *name = names_at(listed, colour);
+    if (!names_find(offered, name, strlen(name), NULL)) {
+      graph_add_warning(task->graph,
+                        g_strdup_printf("%s: a list allows '%s', which is not among --colours",
+                                        task->options->lists, name));
+      return;
+    }
   }
+}
+
+static void warn_of_free_items(Task *task) {
+  const Options *options = task->options;
+  if (options->fixed || task->problem->limited || options->count || options->all)
+    return;
+  uint32_t unlisted = problem_first_free_item(task->problem);
+  if (unlisted == NO_VERTEX)
+    return;
+  g_autoptr(GString) name = g_string_new(NULL);
+  wording_item(name, task->problem, unlisted);
+  graph_add_warning(task->graph,
+                    g_strdup_printf("%s: %s with no list, such as %s, may take any colour, and the "
+                                    "fewest are sought; -k or --colours limits them",
+                                    options->lists, options->edges ? "edges" : "vertices",
+                                    name->str));
+}
+
+static bool load_lists(Task *task, const char *path, bool fix, GError **error) {
+  if (!path)
+    return true;
+  ListsKind kind = {.one_each = fix, .of_edges = task->problem->edges};
+  g_autoptr(NamedLists) lists =
+      reader_load_lists(path, task->graph, kind, task->command->stop, error);
+  if (!lists)
+    return false;
+  problem_adopt_lists(task->problem, lists, fix);
+  if (!fix) {
+    warn_of_other_colours(task, lists->palette);
+    warn_of_free_items(task);
+  }
+  show_warnings(task, NULL);
+  return true;
 }
 
 /* Steps share standard output with the answer only when that is for a person too. */
@@ -112,7 +141,7 @@ static bool state_problem(Task *task, GError **error) {
                                                  : options->verify ? "verifying"
                                                                    : "searching");
   }
-  return load_lists(task, options->lists, false, error) &&
+  return problem_check(problem, error) && load_lists(task, options->lists, false, error) &&
          load_lists(task, options->fixed, true, error);
 }
 
@@ -224,6 +253,7 @@ static gint64 write_outcome(Task *task, const NdAnswer *answer) {
   task->outcome.answer = answer;
   task->outcome.seconds = (double)(now - task->started) / G_USEC_PER_SEC;
   task->command->writer->write(task->sink, &task->outcome);
+  task->outcome.is_first = false;
   sink_spill(task->sink);
   return now;
 }
@@ -303,13 +333,10 @@ static bool write_other_files(Task *task, GError **error) {
 }
 
 static NdAnswer *pose_and_answer(Task *task, GError **error) {
-  const Writer *writer = task->command->writer;
+  warn_of_merged_edges(task);
+  show_warnings(task, task->command->input_name);
   if (!state_problem(task, error) || !take_up_checkpoint(task, error))
     return NULL;
-  warn_of_assumptions(task);
-  show_warnings(task);
-  if (writer->write_heading && task->outcome.graph_number <= 1)
-    writer->write_heading(task->sink, &task->outcome);
   if (task->options->draw && !svg_check_size(task->graph, error))
     return NULL;
   return find_answer(task, error);
@@ -326,6 +353,7 @@ ExitStatus task_answer(const Command *command, NdGraph *graph, uint64_t number, 
                sink,
                {.problem = problem,
                 .graph_number = number,
+                .is_first = number <= 1,
                 .counting = options->count,
                 .listing = options->all,
                 .multigraph = options->multigraph},
@@ -342,7 +370,7 @@ ExitStatus task_answer(const Command *command, NdGraph *graph, uint64_t number, 
   }
   if (!number)
     console_end_progress(command->console);
-  show_warnings(&task);
+  show_warnings(&task, command->input_name);
   write_outcome(&task, answer);
   tell_verdict(&task);
 

@@ -107,7 +107,8 @@ static bool copy_names(NdGraph *graph, const char *const *names, GError **error)
   graph->names = names_new();
   for (uint32_t v = 0; v < graph->vertices; v++) {
     if (!names[v] || !g_utf8_validate(names[v], -1, NULL)) {
-      g_set_error(error, ND_ERROR, ND_ERROR_USAGE, "the name of vertex %u is not UTF-8", v);
+      g_set_error(error, ND_ERROR, ND_ERROR_USAGE,
+                  "the name of vertex %u is missing, or is not UTF-8", v);
       return false;
     }
     if (names_add(graph->names, names[v], strlen(names[v])) != v) {

@@ -61,7 +61,6 @@ NamedLists *named_lists_new(uint32_t vertices, GArray *entries, Names *palette) 
     lists->start[v + 1] += lists->start[v];
   for (guint i = 0; i < entries->len; i++) {
     ListEntry entry = g_array_index(entries, ListEntry, i);
-    named->listed_vertices += !lists->listed[entry.vertex];
     lists->listed[entry.vertex] = true;
     lists->colours[--lists->start[entry.vertex]] = entry.colour;
   }

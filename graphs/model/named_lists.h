@@ -1,4 +1,4 @@
-/* The colours that a file allows each vertex, with the names that it gives them. */
+/* The colours that a file allows each vertex or edge, with the names that it gives them. */
 #ifndef GRAPHS_MODEL_NAMED_LISTS_H
 #define GRAPHS_MODEL_NAMED_LISTS_H
 
@@ -8,7 +8,6 @@
 typedef struct {
   Lists lists;    /* Its colours are numbers in `palette`. */
   Names *palette; /* In rising order if every name is a whole number, else as first mentioned. */
-  uint32_t listed_vertices;
 } NamedLists;
 
 typedef struct {

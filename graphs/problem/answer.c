@@ -128,6 +128,10 @@ const char *nd_answer_colour(const NdAnswer *answer, uint32_t item) {
   return answer->class_names[answer->class_of[item]];
 }
 
+uint32_t nd_answer_class(const NdAnswer *answer, uint32_t item) {
+  return answer->class_of && item < answer->items ? answer->class_of[item] : UINT32_MAX;
+}
+
 uint32_t nd_answer_colours(const NdAnswer *answer) {
   return answer->classes;
 }

@@ -32,6 +32,13 @@ static void add_neighbours_at(Ball *ball, uint32_t vertex) {
   }
 }
 
+static bool may_go_on(const NdStop *stop, GError **error) {
+  if (!nd_stop_due(stop))
+    return true;
+  g_set_error(error, ND_ERROR, ND_ERROR_STOPPED, "stopped while finding which items must differ");
+  return false;
+}
+
 /* Fails when the stop is due. */
 static bool grow_ball(Ball *ball, uint32_t centre, GError **error) {
   const uint32_t *ends = ball->graph->ends;
@@ -54,10 +61,7 @@ static bool grow_ball(Ball *ball, uint32_t centre, GError **error) {
   if (ball->work < WORK_BETWEEN_CLOCK_READINGS)
     return true;
   ball->work = 0;
-  if (!nd_stop_due(ball->stop))
-    return true;
-  g_set_error(error, ND_ERROR, ND_ERROR_STOPPED, "stopped while finding which items must differ");
-  return false;
+  return may_go_on(ball->stop, error);
 }
 
 /* Measures first, so that a problem that is too large is refused with little memory. */
@@ -94,6 +98,8 @@ Adjacency *conflicts_new(const NdGraph *graph, bool edges, uint32_t distance, co
   if (!edges && distance == 1)
     return adjacency_new(graph->vertices, graph->edges, graph->ends);
   uint32_t items = edges ? graph->edges : graph->vertices;
+  if (!may_go_on(stop, error))
+    return NULL;
   g_autoptr(Incidence) incidence = incidence_new(graph);
   for (uint32_t *arc = incidence->arcs; arc < incidence->arcs + 2 * graph->edges; arc++)
     *arc = edges ? *arc / 2 : graph->ends[*arc ^ 1];

@@ -1,9 +1,9 @@
 #include "graphs/problem/posed.h"
 
+#include "graphs/model/numbers.h"
 #include "graphs/problem/conflicts.h"
 #include "graphs/problem/wording.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 static bool refuse(GError **error, const char *why) {
@@ -15,15 +15,12 @@ static bool check_combination(const NdProblem *problem, Purpose purpose, GError 
   bool restricted = problem->lists || problem->fixed;
   if (problem->distance == 0)
     return refuse(error, "the distance must be at least 1");
-  if (problem->edges && restricted)
-    return refuse(error, "lists and fixed colours belong to vertices, so they do not combine with "
-                         "colouring the edges");
   if (problem->equitable && problem->lists)
     return refuse(error, "an equitable colouring needs the same colours for every vertex, so it "
                          "does not combine with lists");
   if (purpose == PURPOSE_SOLVE)
     return true;
-  if (!problem->limited && !(restricted && problem_first_free_vertex(problem) == NO_VERTEX))
+  if (!problem->limited && !(restricted && problem_first_free_item(problem) == NO_VERTEX))
     return refuse(error, "counting or listing colourings needs a number of colours, their names, "
                          "or a list for every vertex");
   if ((restricted || purpose == PURPOSE_LIST) && problem->colours > POSED_MOST_SEPARATE_COLOURS) {
@@ -48,10 +45,10 @@ static void fill_palette(Posed *posed, uint32_t colours) {
  * beyond the last is not on offer. */
 static void offer_fixed_colours(Posed *posed, uint32_t room) {
   const NdProblem *problem = posed->problem;
-  for (uint32_t v = 0; problem->fixed && v < problem->graph->vertices; v++) {
-    if (problem->fixed[v] == NO_COLOUR || problem_list(problem, v))
+  for (uint32_t item = 0; problem->fixed && item < problem_items(problem); item++) {
+    if (problem->fixed[item] == NO_COLOUR || problem_list(problem, item))
       continue;
-    const char *name = names_at(problem->mentioned, problem->fixed[v]);
+    const char *name = names_at(problem->mentioned, problem->fixed[item]);
     if (wording_number(name) <= problem->colours && names_count(posed->palette) < room)
       add_to_palette(posed, name);
   }
@@ -68,34 +65,25 @@ static void offer_colours(Posed *posed, uint32_t count) {
   fill_palette(posed, count);
 }
 
-static int compare_colours(const void *left, const void *right) {
-  uint32_t a = *(const uint32_t *)left, b = *(const uint32_t *)right;
-  return (a > b) - (a < b);
-}
-
-/* Writes the vertex's colours in rising order, and gives their number. */
-static size_t translate_list(const Posed *posed, uint32_t vertex, const uint32_t *number,
+/* Writes the item's colours in rising order, and gives their number. */
+static size_t translate_list(const Posed *posed, uint32_t item, const uint32_t *number,
                              uint32_t *out) {
-  const GArray *list = problem_list(posed->problem, vertex);
-  uint32_t fixed = problem_fixed(posed->problem, vertex);
+  const GArray *list = problem_list(posed->problem, item);
+  uint32_t fixed = problem_fixed(posed->problem, item);
   if (!list) {
     out[0] = number[fixed];
     return out[0] < posed->instance.free_colours;
   }
-  size_t count = 0, kept = 0;
+  size_t count = 0;
   for (guint i = 0; i < list->len; i++)
     if (fixed == NO_COLOUR || fixed == g_array_index(list, uint32_t, i))
       out[count++] = number[g_array_index(list, uint32_t, i)];
-  qsort(out, count, sizeof *out, compare_colours);
-  for (size_t i = 0; i < count; i++)
-    if (i == 0 || out[i] != out[kept - 1])
-      out[kept++] = out[i];
-  return kept;
+  return numbers_make_set(out, count);
 }
 
 static void translate_lists(Posed *posed) {
   const NdProblem *problem = posed->problem;
-  uint32_t vertices = problem->graph->vertices;
+  uint32_t items = problem_items(problem);
   uint32_t mentioned = problem->mentioned ? names_count(problem->mentioned) : 0;
   g_autofree uint32_t *number = g_new0(uint32_t, mentioned + 1);
   for (uint32_t i = 0; i < mentioned; i++)
@@ -105,29 +93,30 @@ static void translate_lists(Posed *posed) {
     posed->instance.free_colours = posed->instance.colours;
 
   size_t room = 1;
-  for (uint32_t v = 0; v < vertices; v++)
-    room += problem_list(problem, v) ? problem_list(problem, v)->len : 1;
+  for (uint32_t item = 0; item < items; item++)
+    room += problem_list(problem, item) ? problem_list(problem, item)->len : 1;
   Lists *lists = &posed->lists;
-  lists->listed = g_new0(bool, vertices + 1);
-  lists->start = g_new0(size_t, vertices + 1);
+  lists->listed = g_new0(bool, items + 1);
+  lists->start = g_new0(size_t, items + 1);
   lists->colours = g_new(uint32_t, room);
-  for (uint32_t v = 0; v < vertices; v++) {
-    lists->listed[v] = problem_list(problem, v) || problem_fixed(problem, v) != NO_COLOUR;
-    lists->start[v + 1] = lists->start[v];
-    if (lists->listed[v])
-      lists->start[v + 1] += translate_list(posed, v, number, lists->colours + lists->start[v]);
+  for (uint32_t item = 0; item < items; item++) {
+    lists->listed[item] = problem_list(problem, item) || problem_fixed(problem, item) != NO_COLOUR;
+    lists->start[item + 1] = lists->start[item];
+    if (lists->listed[item])
+      lists->start[item + 1] +=
+          translate_list(posed, item, number, lists->colours + lists->start[item]);
   }
   posed->instance.lists = lists;
 }
 
 bool posed_init(Posed *posed, const NdProblem *problem, Purpose purpose, GError **error) {
   *posed = (Posed){.problem = problem};
-  if (!check_combination(problem, purpose, error))
+  if (!problem_check(problem, error) || !check_combination(problem, purpose, error))
     return false;
 
   bool restricted = problem->lists || problem->fixed;
   bool only_lists =
-      problem->lists && !problem->fixed && problem_first_free_vertex(problem) == NO_VERTEX;
+      problem->lists && !problem->fixed && problem_first_free_item(problem) == NO_VERTEX;
   /* One colouring never needs more colours than there are items. */
   uint32_t offered = purpose == PURPOSE_SOLVE && !problem->offered
                          ? MIN(problem->colours, problem_items(problem))

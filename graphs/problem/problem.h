@@ -12,11 +12,12 @@ struct NdProblem {
   bool limited; /* There are only `colours` colours on offer. */
   uint32_t colours;
   Names *offered;   /* Their names; NULL when they are numbered. */
-  Names *mentioned; /* Every colour that a list or a fixed vertex names; NULL if none does. */
-  GArray **lists;   /* NULL, or for each vertex NULL or its list, as numbers in `mentioned`. */
-  uint32_t *fixed;  /* NULL, or for each vertex NO_COLOUR or a number in `mentioned`. */
+  Names *mentioned; /* Every colour that a list or a fixed item names; NULL if none does. */
+  GArray **lists;   /* NULL, or for each item NULL or its list, as numbers in `mentioned`. */
+  uint32_t *fixed;  /* NULL, or for each item NO_COLOUR or a number in `mentioned`. */
   bool edges, equitable;
   uint32_t distance;
+  const char *fault; /* The first thing that a setter was asked wrongly, or NULL. */
 
   NdEngine engine;
   uint64_t seed;
@@ -28,11 +29,14 @@ struct NdProblem {
   const char *order, *propagation, *symmetry; /* Of those steps, as method_parse takes them. */
 };
 
-/* Gives each listed vertex its list or, with `fix`, the first colour on it. */
+/* Gives each listed item its list or, with `fix`, the first colour on it. */
 void problem_adopt_lists(NdProblem *problem, const NamedLists *named, bool fix);
 
-/* The first vertex with neither a list nor a fixed colour, or NO_VERTEX. */
-uint32_t problem_first_free_vertex(const NdProblem *problem);
+/* The first item with neither a list nor a fixed colour, or NO_VERTEX. */
+uint32_t problem_first_free_item(const NdProblem *problem);
+
+/* Fails if there is such a fault. */
+bool problem_check(const NdProblem *problem, GError **error);
 
 /* A digest of the graph and of all that is asked about it, for a checkpoint. */
 GBytes *problem_identity(const NdProblem *problem, bool counting);
@@ -41,12 +45,12 @@ static inline uint32_t problem_items(const NdProblem *problem) {
   return problem->edges ? (uint32_t)problem->graph->edges : problem->graph->vertices;
 }
 
-static inline const GArray *problem_list(const NdProblem *problem, uint32_t vertex) {
-  return problem->lists ? problem->lists[vertex] : NULL;
+static inline const GArray *problem_list(const NdProblem *problem, uint32_t item) {
+  return problem->lists ? problem->lists[item] : NULL;
 }
 
-static inline uint32_t problem_fixed(const NdProblem *problem, uint32_t vertex) {
-  return problem->fixed ? problem->fixed[vertex] : NO_COLOUR;
+static inline uint32_t problem_fixed(const NdProblem *problem, uint32_t item) {
+  return problem->fixed ? problem->fixed[item] : NO_COLOUR;
 }
 
 #endif

@@ -153,11 +153,11 @@ static void say_proof(Sentence *sentence, uint32_t too_few) {
   }
 }
 
-static void say_empty_list(Sentence *sentence, uint32_t vertex) {
+static void say_empty_list(Sentence *sentence, uint32_t item) {
   const NdProblem *problem = sentence->problem;
-  uint32_t fixed = problem_fixed(problem, vertex);
-  say(sentence, "Vertex ");
-  say_vertex(sentence, vertex);
+  uint32_t fixed = problem_fixed(problem, item);
+  say(sentence, problem->edges ? "Edge " : "Vertex ");
+  wording_item(sentence->text, problem, item);
   if (fixed == NO_COLOUR) {
     say(sentence, " has no colour to choose from");
     return;
@@ -165,27 +165,27 @@ static void say_empty_list(Sentence *sentence, uint32_t vertex) {
   const char *name = names_at(problem->mentioned, fixed);
   say(sentence, " is fixed to ");
   wording_name(sentence->text, name);
-  if (problem_list(problem, vertex))
+  if (problem_list(problem, item))
     say(sentence, ", which is not on its list");
   else if (problem->offered || wording_number(name) > problem->colours)
     say(sentence, ", which is not among the colours on offer");
   else
-    say(sentence, ", but other fixed vertices have used up the colours");
+    say(sentence, ", but the other fixed colours leave no room for it");
 }
 
-static void say_list(Sentence *sentence, uint32_t vertex) {
+static void say_list(Sentence *sentence, uint32_t item) {
   const Instance *instance = &sentence->posed->instance;
   const Lists *lists = instance->lists;
-  if (!lists->listed[vertex]) {
+  if (!lists->listed[item]) {
     g_string_append_printf(sentence->text, " (any of the %u)", instance->free_colours);
     return;
   }
-  uint32_t count = lists->start[vertex + 1] - lists->start[vertex];
+  uint32_t count = lists->start[item + 1] - lists->start[item];
   say(sentence, " (");
   for (uint32_t i = 0; i < MIN(count, MOST_COLOURS_NAMED); i++) {
     say(sentence, i == 0 ? "" : i + 1 == count ? " or " : ", ");
     wording_name(sentence->text,
-                 posed_colour_name(sentence->posed, lists->colours[lists->start[vertex] + i]));
+                 posed_colour_name(sentence->posed, lists->colours[lists->start[item] + i]));
   }
   say(sentence, count > MOST_COLOURS_NAMED ? "...)" : ")");
 }
@@ -206,7 +206,7 @@ static void say_clash(Sentence *sentence) {
   say(sentence, " clash: ");
   for (uint32_t i = 0; i < MIN(sentence->size, MOST_ITEMS_NAMED); i++) {
     say_separator(sentence, i, sentence->size);
-    say_vertex(sentence, sentence->witness[i]);
+    wording_item(sentence->text, sentence->problem, sentence->witness[i]);
     say_list(sentence, sentence->witness[i]);
   }
   say_remainder(sentence, sentence->size, MOST_ITEMS_NAMED);

@@ -93,7 +93,7 @@ bool posed_solve(Posed *posed, const NdStop *stop, Solution *out, GError **error
   const NdProblem *problem = posed->problem;
   const Instance *instance = &posed->instance;
   *out = (Solution){0};
-  if (problem->edges && problem->distance == 1 && !problem->on_step)
+  if (problem->edges && problem->distance == 1 && !instance->lists && !problem->on_step)
     edge_colouring_start(problem->graph, instance, problem->seed, stop, out);
   if (is_settled(instance, out))
     return true;

@@ -5,8 +5,12 @@
 #include "graphs/model/graph.h"
 #include "graphs/read/input/text.h"
 
-/* With `one_each`, a vertex may have one colour only. NULL, with the cause in the report, on
- * failure. */
-NamedLists *lists_read(Text *text, const NdGraph *graph, bool one_each);
+typedef struct {
+  bool one_each; /* An item may have one colour only. */
+  bool of_edges; /* The items are edges, and a row starts with both ends. */
+} ListsKind;
+
+/* NULL, with the cause in the report, on failure. */
+NamedLists *lists_read(Text *text, const NdGraph *graph, ListsKind kind);
 
 #endif

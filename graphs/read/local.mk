@@ -3,6 +3,8 @@ libgraphs_la_SOURCES += \
   graphs/read/detect.h \
   graphs/read/draft.c \
   graphs/read/draft.h \
+  graphs/read/finder.c \
+  graphs/read/finder.h \
   graphs/read/formats/dimacs.c \
   graphs/read/formats/dl.c \
   graphs/read/formats/dot.c \

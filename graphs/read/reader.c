@@ -1,7 +1,6 @@
 #include "graphs/read/reader.h"
 
 #include "graphs/read/detect.h"
-#include "graphs/read/lists.h"
 
 struct NdReader {
   char *file_name;
@@ -116,11 +115,11 @@ NdGraph *nd_graph_load(const char *path, const NdReadOptions *options, GError **
   return succeeded(&reader->report, error) ? g_steal_pointer(&graph) : NULL;
 }
 
-static NamedLists *read_lists(NdReader *opened, NdGraph *graph, bool one_each, GError **error) {
+static NamedLists *read_lists(NdReader *opened, NdGraph *graph, ListsKind kind, GError **error) {
   g_autoptr(NdReader) reader = opened;
   if (!reader)
     return NULL;
-  NamedLists *lists = lists_read(&reader->text, graph, one_each);
+  NamedLists *lists = lists_read(&reader->text, graph, kind);
   const GPtrArray *warnings = reader->report.warnings;
   for (guint i = 0; lists && warnings && i < warnings->len; i++)
     graph_add_warning(graph,
@@ -129,14 +128,13 @@ static NamedLists *read_lists(NdReader *opened, NdGraph *graph, bool one_each, G
   return lists;
 }
 
-NamedLists *reader_load_lists(const char *path, NdGraph *graph, bool one_each, const NdStop *stop,
+NamedLists *reader_load_lists(const char *path, NdGraph *graph, ListsKind kind, const NdStop *stop,
                               GError **error) {
-  return read_lists(reader_new(path, NULL, &(NdReadOptions){.stop = stop}, error), graph, one_each,
+  return read_lists(reader_new(path, NULL, &(NdReadOptions){.stop = stop}, error), graph, kind,
                     error);
 }
 
 NamedLists *reader_parse_lists(const char *name, const char *content, size_t length, NdGraph *graph,
-                               bool one_each, GError **error) {
-  return read_lists(reader_new(name, &(Span){content, length}, NULL, error), graph, one_each,
-                    error);
+                               ListsKind kind, GError **error) {
+  return read_lists(reader_new(name, &(Span){content, length}, NULL, error), graph, kind, error);
 }

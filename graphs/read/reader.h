@@ -2,7 +2,7 @@
 #ifndef GRAPHS_READ_READER_H
 #define GRAPHS_READ_READER_H
 
-#include "graphs/model/graph.h"
+#include "graphs/read/lists.h"
 
 /* Reads `content`, which must outlive the reader, as if it were the file `name`. */
 NdReader *reader_open_memory(const char *name, const char *content, size_t length,
@@ -14,11 +14,11 @@ bool reader_is_stream(const NdReader *reader);
 /* Whether the next graph can be had without waiting for input. */
 bool reader_has_graph_ready(const NdReader *reader);
 
-/* Reads a file of allowed colours, or with `one_each` of fixed colours, for the vertices of
- * `graph`. Anything that had to be assumed is added to the graph's warnings. */
-NamedLists *reader_load_lists(const char *path, NdGraph *graph, bool one_each, const NdStop *stop,
+/* Reads a file of allowed or fixed colours for `graph`. Anything that had to be assumed is added to
+ * the graph's warnings, with the name of the file. */
+NamedLists *reader_load_lists(const char *path, NdGraph *graph, ListsKind kind, const NdStop *stop,
                               GError **error);
 NamedLists *reader_parse_lists(const char *name, const char *content, size_t length, NdGraph *graph,
-                               bool one_each, GError **error);
+                               ListsKind kind, GError **error);
 
 #endif

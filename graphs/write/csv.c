@@ -19,57 +19,65 @@ static void write_cell(Sink *sink, const char *name, const char *after) {
   sink_put(sink, after);
 }
 
-/* The answer goes back to the spreadsheet that wrote the input, which may read no other. */
-static const char *separator(const Outcome *outcome) {
-  const NdGraph *graph = outcome->problem->graph;
-  return graph && graph->sheet.has_semicolons ? ";" : ",";
-}
-
-static void write_heading(Sink *sink, const Outcome *outcome) {
-  const NdGraph *graph = outcome->problem->graph;
-  if (graph && graph->sheet.needs_mark)
+static void write_heading(Sink *sink, const Outcome *outcome, const char *separator) {
+  if (outcome->problem->graph->sheet.needs_mark)
     sink_put(sink, "\xef\xbb\xbf");
   if (outcome->graph_number)
-    write_cell(sink, "graph", separator(outcome));
+    write_cell(sink, "graph", separator);
   if (outcome->listing)
-    write_cell(sink, "colouring", separator(outcome));
+    write_cell(sink, "colouring", separator);
   if (!outcome->counting && outcome->problem->edges)
-    write_cell(sink, "source", separator(outcome));
+    write_cell(sink, "source", separator);
   if (!outcome->counting)
-    write_cell(sink, outcome->problem->edges ? "target" : "vertex", separator(outcome));
+    write_cell(sink, outcome->problem->edges ? "target" : "vertex", separator);
   write_cell(sink, outcome->counting ? "count" : "colour", "\n");
 }
 
-static void write_position(Sink *sink, const Outcome *outcome, uint64_t number) {
+static void write_position(Sink *sink, uint64_t number, const char *separator) {
   if (number) {
     sink_number(sink, number);
-    sink_put(sink, separator(outcome));
+    sink_put(sink, separator);
   }
 }
 
-static void write_rows(Sink *sink, const Outcome *outcome) {
+static void write_rows(Sink *sink, const Outcome *outcome, const char *separator) {
   const NdAnswer *answer = outcome->answer;
+  if (outcome->is_first)
+    write_heading(sink, outcome, separator);
   if (outcome->counting && answer->count) {
-    write_position(sink, outcome, outcome->graph_number);
+    write_position(sink, outcome->graph_number, separator);
     write_cell(sink, answer->count, "\n");
   }
   for (uint32_t i = 0; answer->class_of && i < answer->items; i++) {
-    write_position(sink, outcome, outcome->graph_number);
-    write_position(sink, outcome, outcome->colouring_number);
+    write_position(sink, outcome->graph_number, separator);
+    write_position(sink, outcome->colouring_number, separator);
     if (outcome->problem->edges) {
-      write_cell(sink, writer_end(outcome, i, 0), separator(outcome));
-      write_cell(sink, writer_end(outcome, i, 1), separator(outcome));
+      write_cell(sink, writer_end(outcome, i, 0), separator);
+      write_cell(sink, writer_end(outcome, i, 1), separator);
     } else {
-      write_cell(sink, nd_graph_name(outcome->problem->graph, i), separator(outcome));
+      write_cell(sink, nd_graph_name(outcome->problem->graph, i), separator);
     }
     write_cell(sink, nd_answer_colour(answer, i), "\n");
     sink_spill(sink);
   }
 }
 
+/* The answer goes back to the spreadsheet that wrote the input, which may read no other. */
+static void write_csv(Sink *sink, const Outcome *outcome) {
+  write_rows(sink, outcome, outcome->problem->graph->sheet.has_semicolons ? ";" : ",");
+}
+
+static void write_tsv(Sink *sink, const Outcome *outcome) {
+  write_rows(sink, outcome, "\t");
+}
+
 const Writer writer_csv = {.name = "csv",
                            .extensions = ".csv ",
-                           .write_heading = write_heading,
-                           .write = write_rows,
+                           .write = write_csv,
+                           .holds_many = true,
+                           .holds_counts = true};
+const Writer writer_tsv = {.name = "tsv",
+                           .extensions = ".tsv ",
+                           .write = write_tsv,
                            .holds_many = true,
                            .holds_counts = true};

@@ -1,7 +1,7 @@
 #include "graphs/write/writer.h"
 
-static const Writer *const writers[] = {&writer_text,    &writer_json, &writer_csv,   &writer_dot,
-                                        &writer_graphml, &writer_gml,  &writer_dimacs};
+static const Writer *const writers[] = {&writer_text, &writer_json,    &writer_csv, &writer_tsv,
+                                        &writer_dot,  &writer_graphml, &writer_gml, &writer_dimacs};
 
 static char *list_writers(void) {
   GString *names = g_string_new(NULL);
@@ -33,8 +33,8 @@ const Writer *writer_for_path(const char *path, GError **error) {
     return &writer_text;
   g_autofree char *names = list_writers();
   g_set_error(error, ND_ERROR, ND_ERROR_USAGE,
-              "%s: -o cannot write %s files, only %s; for a picture use --draw, and for a page "
-              "--html",
+              "%s: -o cannot write %s files, only %s; a spreadsheet opens .csv; for a picture use "
+              "--draw, and for a page --html",
               path, lower, names);
   return NULL;
 }

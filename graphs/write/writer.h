@@ -14,6 +14,7 @@ typedef struct {
   double seconds;
   uint64_t graph_number;     /* From 1 among several graphs; else 0. */
   uint64_t colouring_number; /* From 1 among all colourings; else 0. */
+  bool is_first;             /* Nothing stands before it in the file. */
   bool counting, listing, multigraph;
   CertificateVerdict certificate;
 } Outcome;
@@ -21,16 +22,14 @@ typedef struct {
 typedef struct {
   const char *name;
   const char *extensions; /* Each with its dot, and followed by a space. */
-  /* Called once before all else, with no answer. May be NULL. */
-  void (*write_heading)(Sink *sink, const Outcome *outcome);
   void (*write)(Sink *sink, const Outcome *outcome);
   bool holds_many;    /* One file may hold several answers. */
   bool holds_counts;  /* It has a place for the number of colourings. */
   bool holds_verdict; /* It says in full what was proved, and why. */
 } Writer;
 
-extern const Writer writer_text, writer_json, writer_csv, writer_dot, writer_graphml, writer_gml,
-    writer_dimacs;
+extern const Writer writer_text, writer_json, writer_csv, writer_tsv, writer_dot, writer_graphml,
+    writer_gml, writer_dimacs;
 
 const Writer *writer_named(const char *name, GError **error);
 /* By the extension; text if that says nothing. NULL for one that promises some other format. */

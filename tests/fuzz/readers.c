@@ -20,9 +20,9 @@ static bool has_long_number(const char *data, size_t size) {
   return false;
 }
 
-static void check_lists(const NdGraph *graph, const NamedLists *named) {
+static void check_lists(size_t items, const NamedLists *named) {
   const Lists *lists = &named->lists;
-  for (uint32_t v = 0; v < graph->vertices; v++) {
+  for (uint32_t v = 0; v < items; v++) {
     for (size_t i = lists->start[v]; i < lists->start[v + 1]; i++) {
       g_assert_true(lists->listed[v] && lists->colours[i] < names_count(named->palette));
       g_assert_true(i == lists->start[v] || lists->colours[i - 1] < lists->colours[i]);
@@ -44,7 +44,7 @@ static void check_graph(const NdGraph *graph) {
                   found == v);
   }
   if (graph->lists)
-    check_lists(graph, graph->lists);
+    check_lists(graph->vertices, graph->lists);
 }
 
 static void check_message(const GError *error) {
@@ -69,13 +69,13 @@ static void read_graphs(const FuzzTarget *target, const char *data, size_t size)
 }
 
 static void read_lists(const FuzzTarget *target G_GNUC_UNUSED, const char *data, size_t size) {
-  static const char *const NAMES[] = {"a", "b", "c", "North Hall", "Köln", "7"};
-  g_autoptr(NdGraph) graph = nd_graph_new(G_N_ELEMENTS(NAMES), NAMES, 0, NULL, NULL);
+  g_autoptr(NdGraph) graph = cases_graph_for_lists();
+  ListsKind kind = {.one_each = size % 2, .of_edges = size % 3 == 0};
   g_autoptr(GError) error = NULL;
-  g_autoptr(NamedLists) lists = reader_parse_lists("input", data, size, graph, size % 2, &error);
+  g_autoptr(NamedLists) lists = reader_parse_lists("input", data, size, graph, kind, &error);
   g_assert_true(!lists != !error);
   if (lists)
-    check_lists(graph, lists);
+    check_lists(kind.of_edges ? graph->edges : graph->vertices, lists);
   else
     check_message(error);
 }

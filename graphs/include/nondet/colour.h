@@ -2,6 +2,9 @@
  *
  * This colours a pentagon with as few colours as it can, and says why fewer will not do:
  *
+ *   #include <nondet/colour.h>
+ *   #include <stdio.h>
+ *
  *   int main(void) {
  *     const uint32_t ends[] = {0, 1, 1, 2, 2, 3, 3, 4, 4, 0};
  *     g_autoptr(NdGraph) graph = nd_graph_new(5, NULL, 5, ends, NULL);
@@ -27,19 +30,22 @@ typedef struct NdProblem NdProblem;
 typedef struct NdAnswer NdAnswer;
 
 /* Asks for the fewest colours, within any lists that came with the graph. The graph must outlive
- * the problem. The setters copy their strings; whether they combine is checked on solving. */
+ * the problem. The setters copy their strings. Solving fails with ND_ERROR_USAGE if one was given
+ * an item out of range or a name that is NULL, or if they do not combine. */
 ND_API NdProblem *nd_problem_new(const NdGraph *graph);
 ND_API void nd_problem_free(NdProblem *problem);
 
-/* Asks instead whether `count` colours will do. `names` may be NULL. */
+/* Asks instead whether `count` colours will do. `names` may be NULL, and a name that comes twice
+ * counts once. */
 ND_API void nd_problem_set_colours(NdProblem *problem, uint32_t count, const char *const *names);
-/* The vertex takes one of these, in place of the problem's colours. Once every vertex has a list,
+/* The item takes one of these, in place of the problem's colours. Once every item has a list,
  * the question is whether the lists will do. */
-ND_API void nd_problem_set_list(NdProblem *problem, uint32_t vertex, uint32_t count,
+ND_API void nd_problem_set_list(NdProblem *problem, uint32_t item, uint32_t count,
                                 const char *const *names);
-/* The vertex has this colour, which counts among the problem's. */
-ND_API void nd_problem_set_fixed(NdProblem *problem, uint32_t vertex, const char *name);
-/* Colour the edges, so that those which meet differ. */
+/* The item has this colour, which counts among the problem's. */
+ND_API void nd_problem_set_fixed(NdProblem *problem, uint32_t item, const char *name);
+/* Colour the edges, so that those which meet differ. Item i is then the edge that nd_graph_edge
+ * gives for i. Call this before giving lists or fixed colours. */
 ND_API void nd_problem_set_edges(NdProblem *problem, bool edges);
 /* Items up to `steps` apart must differ. The default is 1. */
 ND_API void nd_problem_set_distance(NdProblem *problem, uint32_t steps);
@@ -86,6 +92,8 @@ ND_API void nd_answer_free(NdAnswer *answer);
 ND_API NdStatus nd_answer_status(const NdAnswer *answer);
 /* The item's colour, or NULL if the answer has no colouring. */
 ND_API const char *nd_answer_colour(const NdAnswer *answer, uint32_t item);
+/* The same as an index below nd_answer_colours, or UINT32_MAX. */
+ND_API uint32_t nd_answer_class(const NdAnswer *answer, uint32_t item);
 /* How many different colours the colouring uses. */
 ND_API uint32_t nd_answer_colours(const NdAnswer *answer);
 /* No colouring uses fewer colours than this. */

@@ -9,7 +9,8 @@ G_BEGIN_DECLS
 /* Undirected, with no self-loops. Vertices are numbered from 0. */
 typedef struct NdGraph NdGraph;
 
-/* `ends` has two vertices for each edge. `names` may be NULL, for "1" to "n". */
+/* `ends` has two vertices for each edge. `names` may be NULL, for "1" to "n". Self-loops are
+ * dropped and repeated edges merge; the other edges keep their order. */
 ND_API NdGraph *nd_graph_new(uint32_t vertices, const char *const *names, size_t edges,
                              const uint32_t *ends, GError **error);
 ND_API void nd_graph_free(NdGraph *graph);
@@ -28,8 +29,8 @@ typedef enum { ND_HEADER_DETECT, ND_HEADER_PRESENT, ND_HEADER_ABSENT } NdHeader;
 
 /* All zeros, or NULL, finds the format from the content. */
 typedef struct {
-  const char *format;
-  bool multigraph; /* Keep repeated edges. */
+  const char *format; /* A name that `colour --format` takes. */
+  bool multigraph;    /* Keep repeated edges. */
   const NdStop *stop;
   const char *columns; /* The two columns of a table to read, as "A,B": headings, or from 1. */
   NdHeader header;

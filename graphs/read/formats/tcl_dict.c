@@ -88,6 +88,12 @@ static WordResult take_word(Span *rest, GString *scratch, Span *word) {
                                                                                  : WORD_RUNS_ON;
 }
 
+Span tcl_dict_take_element(Span *list) {
+  Span element;
+  *list = span_trim(*list);
+  return span_at(*list, 0) == '{' && take_braced(list, &element) ? element : span_take_word(list);
+}
+
 static bool is_comment(Span text) {
   return span_at(text, 0) == '#' && (span_is_space(span_at(text, 1)) || span_at(text, 1) == '#');
 }

@@ -9,6 +9,9 @@ typedef bool (*TclDictVisitor)(void *data, Span word, bool is_key);
 
 bool tcl_dict_walk(Text *text, TclDictVisitor visit, void *data);
 
+/* Takes a word, or what stands in braces, off a list. */
+Span tcl_dict_take_element(Span *list);
+
 /* Whether the lines are a Tcl list with braces in it, and not a table. */
 bool tcl_dict_has_braces(Span lines);
 

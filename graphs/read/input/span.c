@@ -80,3 +80,7 @@ bool span_is_number(Span span) {
   double number = 0;
   return span_to_number(span, &number);
 }
+
+bool span_is_not_number(Span span) {
+  return !span_is_number(span);
+}

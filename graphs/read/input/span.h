@@ -119,5 +119,6 @@ bool span_has_prefix(Span span, const char *prefix);
 /* Reads a decimal number written with a point or a comma. */
 bool span_to_number(Span span, double *number);
 bool span_is_number(Span span);
+bool span_is_not_number(Span span);
 
 #endif

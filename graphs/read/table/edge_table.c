@@ -30,10 +30,6 @@ static bool parse_sizes(const Row *row, Sizes *sizes) {
          (row->count < 3 || span_equal(row->cells[0], row->cells[1]));
 }
 
-static bool is_not_count(Span cell) {
-  return !span_is_count(cell);
-}
-
 /* UINT64_MAX if some end of an edge is no whole number. */
 static uint64_t largest_end(const Sample *sample, size_t first) {
   uint64_t number = 0, largest = 0;
@@ -52,8 +48,9 @@ static bool find_sizes(const EdgeTable *table, Sizes *sizes) {
     return false;
   size_t first = top + sizes->rows, rows = sample->count - first;
   bool has_edge_count = sample->rows[top].count > 1 || sizes->rows > 1;
-  sizes->are_vertices_named = has_edge_count && sample_column_is(sample, first, 0, is_not_count) &&
-                              sample_column_is(sample, first, 1, is_not_count);
+  sizes->are_vertices_named = has_edge_count &&
+                              sample_column_is(sample, first, 0, span_is_not_number) &&
+                              sample_column_is(sample, first, 1, span_is_not_number);
   uint64_t largest = largest_end(sample, first);
   if (largest > sizes->vertices && !sizes->are_vertices_named)
     return false;
@@ -134,7 +131,8 @@ static bool settle_layout(EdgeTable *table, bool is_known_to_be_edges) {
   return true;
 }
 
-static Span end_in(const EdgeTable *table, const Row *row, int side, char digits[static 24]) {
+static Span end_in(const EdgeTable *table, const Row *row, int side,
+                   char digits[static WHOLE_NUMBER_ROOM]) {
   Span cell = row_cell(row, table->headings.columns[side]);
   if (!table->has_whole_numbers || span_is_count(cell))
     return cell;
@@ -166,7 +164,7 @@ static bool read_row(EdgeTable *table, const Row *row) {
                        "separator in double quotes, or name two columns with --columns A,B",
                        row->count, table->widest_row);
   table->rows++;
-  char digits[2][24];
+  char digits[2][WHOLE_NUMBER_ROOM];
   Span source = end_in(table, row, 0, digits[0]), target = end_in(table, row, 1, digits[1]);
   if (source.length == 0 || target.length == 0)
     return read_lone_vertex(table, row, source.length > 0 ? source : target);
@@ -181,7 +179,7 @@ static bool add_remaining_vertices(Draft *draft, uint64_t count) {
     return draft_number_vertices(draft, count, 1);
   uint32_t first = !nd_graph_find(draft->graph, "0", NULL), vertex = 0;
   for (uint32_t number = first; number < first + count; number++) {
-    char name[24];
+    char name[WHOLE_NUMBER_ROOM];
     g_snprintf(name, sizeof name, "%u", number);
     if (!draft_named_vertex(draft, span_of(name), &vertex))
       return false;

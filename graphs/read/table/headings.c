@@ -209,10 +209,6 @@ static bool has_digit(Span cell) {
   return span_length_until(cell, "0123456789") < cell.length;
 }
 
-static bool is_not_number(Span cell) {
-  return !span_is_number(cell);
-}
-
 static bool looks_like_headings(const Sample *sample, size_t index) {
   const Row *row = &sample->rows[index];
   size_t common = 0, words_over_digits = 0, numbers_over_words = 0, named = 0;
@@ -229,9 +225,9 @@ static bool looks_like_headings(const Sample *sample, size_t index) {
         is_word && (sample_column_is(sample, index + 1, column, span_is_number) ||
                     (!has_digit(cell) && sample_column_is(sample, index + 1, column, has_digit)));
     uint64_t number = 0;
-    numbers_over_words +=
-        span_to_count(cell, &number) && number == named - 1 &&
-        (row->cells[0].length == 0 || sample_column_is(sample, index + 1, column, is_not_number));
+    numbers_over_words += span_to_count(cell, &number) && number == named - 1 &&
+                          (row->cells[0].length == 0 ||
+                           sample_column_is(sample, index + 1, column, span_is_not_number));
   }
   if (named < 2 || index + 1 == sample->count)
     return false;

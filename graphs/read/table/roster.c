@@ -16,7 +16,7 @@ bool roster_has_one_row_each(const Sample *sample, size_t first) {
   return names_count(heads) == sample->count - first;
 }
 
-static bool holds_only_marks(const Sample *sample, size_t first, size_t column) {
+bool roster_holds_only_marks(const Sample *sample, size_t first, size_t column) {
   for (size_t i = first; i < sample->count; i++)
     if (!roster_is_mark(row_cell(&sample->rows[i], column)))
       return false;
@@ -28,7 +28,7 @@ static bool holds_totals(const Sample *sample, const Roster *roster, size_t colu
   Span heading = roster->headings.row->cells[column];
   return !span_is_number(heading) && sample_column_is(sample, first, column, span_is_number) &&
          (headings_has_word(heading, "total sum count summe anzahl") ||
-          !holds_only_marks(sample, first, column));
+          !roster_holds_only_marks(sample, first, column));
 }
 
 static bool find_ticks(const Sample *sample, Roster *roster) {
@@ -38,7 +38,7 @@ static bool find_ticks(const Sample *sample, Roster *roster) {
     column--;
   roster->last_column = column - 1;
   while (column > 1 && !roster_is_mark(row->cells[column - 1]) &&
-         holds_only_marks(sample, first, column - 1))
+         roster_holds_only_marks(sample, first, column - 1))
     ticked += sample_column_is(sample, first, --column, roster_is_mark);
   /* Beside "student,exam", columns of yes and no are further facts. */
   for (size_t before = 1; before < column; before++)
@@ -93,6 +93,11 @@ void roster_warn(const Roster *roster, Report *report) {
               SPAN_SHOWN(row->cells[roster->first_column]));
 }
 
+bool roster_fail_among_ticks(Text *text, Span cell) {
+  return TEXT_FAIL(text, "\"%.*s\" stands among ticks, and is neither yes nor no",
+                   SPAN_SHOWN(cell));
+}
+
 static bool add_vertex(Draft *draft, Span name, bool is_member, GArray *vertices) {
   uint32_t vertex = 0;
   if (name.length == 0)
@@ -120,8 +125,7 @@ static bool add_ticked_vertices(const Roster *roster, Draft *draft, const Row *r
   for (size_t column = roster->first_column; column <= roster->last_column; column++) {
     Span cell = row_cell(row, column);
     if (!roster_is_mark(cell))
-      return TEXT_FAIL(draft->text, "\"%.*s\" stands among ticks, and is neither yes nor no",
-                       SPAN_SHOWN(cell));
+      return roster_fail_among_ticks(draft->text, cell);
     if (!add_vertex(draft, roster->headings.row->cells[column], roster_is_tick(cell), vertices))
       return false;
   }

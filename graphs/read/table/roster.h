@@ -22,6 +22,8 @@ bool roster_find(const Sample *sample, const NdReadOptions *options, Roster *ros
 /* Whether a cell says yes; and whether it says yes or no, as an empty one does. */
 bool roster_is_tick(Span cell);
 bool roster_is_mark(Span cell);
+bool roster_holds_only_marks(const Sample *sample, size_t first, size_t column);
+bool roster_fail_among_ticks(Text *text, Span cell);
 
 /* Whether no two rows from `first` on begin alike. */
 bool roster_has_one_row_each(const Sample *sample, size_t first);

@@ -47,18 +47,18 @@ bool table_vertex(Draft *draft, Span cell, uint32_t *out_vertex) {
   return draft_named_vertex(draft, cell, out_vertex);
 }
 
-Span table_whole_number(Span cell, char digits[static 24]) {
+Span table_whole_number(Span cell, char digits[static WHOLE_NUMBER_ROOM]) {
   const double largest_exact = 9e15;
   double number = 0;
   if (!span_contains(cell, '.') || !span_to_number(cell, &number) || number < 0 ||
       number > largest_exact || number != (double)(uint64_t)number)
     return cell;
-  snprintf(digits, 24, "%" PRIu64, (uint64_t)number);
+  snprintf(digits, WHOLE_NUMBER_ROOM, "%" PRIu64, (uint64_t)number);
   return span_of(digits);
 }
 
 bool table_is_whole_number(Span cell) {
-  char digits[24];
+  char digits[WHOLE_NUMBER_ROOM];
   return span_is_count(table_whole_number(cell, digits)) || span_is_one_of(cell, "na nan");
 }
 

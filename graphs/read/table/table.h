@@ -28,8 +28,10 @@ void table_keep_style(Draft *draft, const Sample *sample, const Headings *headin
 /* The vertex that a cell names. */
 bool table_vertex(Draft *draft, Span cell, uint32_t *out_vertex);
 
+enum { WHOLE_NUMBER_ROOM = sizeof "18446744073709551615" };
+
 /* "7.0" as 7, the way programs write a column of whole numbers that has gaps. Else unchanged. */
-Span table_whole_number(Span cell, char digits[static 24]);
+Span table_whole_number(Span cell, char digits[static WHOLE_NUMBER_ROOM]);
 bool table_is_whole_number(Span cell);
 
 /* Whether a row is no data: the headings again, or totals, of which it warns. */

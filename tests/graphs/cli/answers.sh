@@ -98,6 +98,16 @@ json '[.status, .colouring]' '["optimal",{"1":5,"2":6,"3":5}]'
 echo 'f 3 6 7' >>lists.col
 expect 0 --json lists.col
 json '[.status, .colouring]' '["feasible",{"1":5,"2":6,"3":7}]'
+refuse 'f lines, do not combine' --edges lists.col
+expect 0 --lists some.tcl --colours red,blue path.txt
+same "$(cat err)" "colour: warning: some.tcl: a list allows 'green', which is not among --colours"
+
+printf 'b,a,Sat\nc,d,Sun\n' >matches.csv
+expect 0 --edges --fixed matches.csv --certificate proof --json long.txt
+json '[.status, .colouring[:3]]' '["optimal",[["a","b","Sat"],["b","c",1],["c","d","Sun"]]]'
+expect 0 --edges --fixed matches.csv --verify proof long.txt
+expect 1 --edges --lists matches.csv --colours Sat,Sun long.txt
+has out 'a-b \(Sat\), b-c \(any of the 2\) and c-d \(Sun\)'
 
 expect 1 --steps --colours red,green "$petersen"
 same "$(head -n 1 out)" 'Step 1: Coloured "1" red.'

@@ -47,6 +47,10 @@ json .colouring '{"Algèbre":"Mon","-art":1}'
 expect 0 -o plain.csv "$petersen"
 expect 0 --fixed plain.csv --count -k 3 "$petersen"
 has out '^1 colouring\.$'
+expect 0 --edges -o rounds.tsv "$petersen"
+same "$(head -n 1 rounds.tsv)" "$(printf 'source\ttarget\tcolour')"
+expect 0 --edges --fixed rounds.tsv --count -k 4 "$petersen"
+has out '^1 colouring\.$'
 expect 0 --all -k 3 --output-format csv "$petersen"
 same "$(head -n 1 out)" colouring,vertex,colour
 lines out 1201

@@ -26,25 +26,25 @@ typedef struct {
 
 static const char *const numerals[LIST_COLOURS] = {"1", "2", "3", "4"};
 
-static void give_list(Case *test, uint32_t vertex) {
+static void give_list(Case *test, uint32_t item) {
   const char *names[LIST_COLOURS];
   uint32_t count = 0, mask = g_test_rand_int_range(0, 40) ? g_test_rand_int_range(1, 16) : 0;
   for (uint32_t colour = LIST_COLOURS; colour-- > 0;)
     if (mask >> colour & 1)
       names[count++] = numerals[colour];
-  nd_problem_set_list(test->problem, vertex, count, names);
-  test->reference.listed[vertex] = true;
-  test->reference.list[vertex] = mask;
+  nd_problem_set_list(test->problem, item, count, names);
+  test->reference.listed[item] = true;
+  test->reference.list[item] = mask;
 }
 
-static void give_fixed_colour(Case *test, uint32_t vertex) {
+static void give_fixed_colour(Case *test, uint32_t item) {
   uint32_t colour = g_test_rand_int_range(0, LIST_COLOURS);
-  uint32_t allowed = test->reference.listed[vertex] ? test->reference.list[vertex]
+  uint32_t allowed = test->reference.listed[item] ? test->reference.list[item]
                      : test->colours == NO_LIMIT    ? UINT32_MAX
                                                     : (1U << test->colours) - 1;
-  nd_problem_set_fixed(test->problem, vertex, numerals[colour]);
-  test->reference.listed[vertex] = true;
-  test->reference.list[vertex] = allowed & 1U << colour;
+  nd_problem_set_fixed(test->problem, item, numerals[colour]);
+  test->reference.listed[item] = true;
+  test->reference.list[item] = allowed & 1U << colour;
 }
 
 static Case pose(const Kind *kind, const NdGraph *graph, int colours) {
@@ -57,14 +57,14 @@ static Case pose(const Kind *kind, const NdGraph *graph, int colours) {
   nd_problem_set_engine(test.problem, g_test_rand_bit() ? ND_ENGINE_AUTO : ND_ENGINE_ORACLE);
   if (colours != NO_LIMIT)
     nd_problem_set_colours(test.problem, colours, NULL);
-  bool everywhere = g_test_rand_bit(), all_listed = kind->lists, any_fixed = false;
-  for (uint32_t v = 0; v < nd_graph_vertices(graph); v++) {
+  bool everywhere = g_test_rand_bit(), all_listed = kind->lists && test.reference.items > 0, any_fixed = false;
+  for (uint32_t item = 0; item < test.reference.items; item++) {
     if (kind->lists && (everywhere || g_test_rand_bit()))
-      give_list(&test, v);
+      give_list(&test, item);
     else
       all_listed = false;
     if (kind->fixed && g_test_rand_int_range(0, 3) == 0) {
-      give_fixed_colour(&test, v);
+      give_fixed_colour(&test, item);
       any_fixed = true;
     }
   }
@@ -78,6 +78,9 @@ static void assert_proper(const Case *test, const NdAnswer *answer) {
   for (uint32_t i = 0; i < test->reference.items; i++) {
     colouring[i] = strtoul(nd_answer_colour(answer, i), NULL, 10) - 1;
     used |= UINT64_C(1) << colouring[i];
+    g_assert_cmpuint(nd_answer_class(answer, i), <, nd_answer_colours(answer));
+    g_assert_cmpint(nd_answer_class(answer, i) == nd_answer_class(answer, 0), ==,
+                    colouring[i] == colouring[0]);
   }
   g_assert_true(reference_accepts(&test->reference, colouring, test->colours));
   g_assert_cmpint(nd_answer_colours(answer), ==, __builtin_popcountll(used));
@@ -245,6 +248,31 @@ static void test_kind(const void *data) {
     check_order(kind, geng, 8, g_test_slow() ? 1 : 10);
 }
 
+static void assert_misused(NdProblem *problem) {
+  g_autoptr(GError) error = NULL;
+  g_assert_null(nd_problem_solve(problem, NULL, &error));
+  g_assert_error(error, ND_ERROR, ND_ERROR_USAGE);
+  nd_problem_free(problem);
+}
+
+static void test_misuse(void) {
+  g_autoptr(NdGraph) graph = nd_graph_new(3, NULL, 1, (uint32_t[]){0, 1}, NULL);
+  NdProblem *problem = nd_problem_new(graph);
+  nd_problem_set_edges(problem, true);
+  nd_problem_set_fixed(problem, 1, "red");
+  assert_misused(problem);
+  problem = nd_problem_new(graph);
+  nd_problem_set_fixed(problem, 2, "red");
+  nd_problem_set_edges(problem, true);
+  assert_misused(problem);
+  problem = nd_problem_new(graph);
+  nd_problem_set_list(problem, 0, 2, (const char *[]){"red", NULL});
+  assert_misused(problem);
+  problem = nd_problem_new(graph);
+  nd_problem_set_colours(problem, 1, (const char *[]){"\xff"});
+  assert_misused(problem);
+}
+
 int main(int argc, char **argv) {
   static const Kind kinds[] = {
       {"/plain", .distance = 1},
@@ -259,11 +287,14 @@ int main(int argc, char **argv) {
       {"/equitable-distance-2", .equitable = true, .distance = 2},
       {"/edges", .edges = true, .distance = 1},
       {"/edges-multigraph", .edges = true, .doubled = true, .distance = 1},
+      {"/edges-lists", .edges = true, .lists = true, .distance = 1},
+      {"/edges-fixed", .edges = true, .fixed = true, .doubled = true, .distance = 1},
       {"/edges-equitable", .edges = true, .equitable = true, .distance = 1},
       {"/edges-distance-2", .edges = true, .distance = 2},
   };
   g_test_init(&argc, &argv, NULL);
   for (size_t i = 0; i < G_N_ELEMENTS(kinds); i++)
     g_test_add_data_func(kinds[i].name, &kinds[i], test_kind);
+  g_test_add_func("/misuse", test_misuse);
   return g_test_run();
 }

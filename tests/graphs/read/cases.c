@@ -1,5 +1,7 @@
 #include "tests/graphs/read/cases.h"
 
+#include "graphs/read/reader.h"
+
 #include <stdlib.h>
 #include <string.h>
 #include <zlib.h>
@@ -106,4 +108,11 @@ GBytes *cases_gzip(const char *content, size_t length) {
   g_assert_cmpint(deflate(&stream, Z_FINISH), ==, Z_STREAM_END);
   deflateEnd(&stream);
   return g_bytes_new_take(packed, stream.total_out);
+}
+
+NdGraph *cases_graph_for_lists(void) {
+  static const char TABLE[] = "a,b\na,b\nb,a\nb,North Hall\nc,Köln\nc,7\n";
+  NdReadOptions options = {.format = "edges", .multigraph = true, .header = ND_HEADER_ABSENT};
+  g_autoptr(NdReader) reader = reader_open_memory("graph", TABLE, strlen(TABLE), &options, NULL);
+  return nd_reader_next(reader, NULL);
 }

@@ -47,25 +47,28 @@ static GString *save(const GString *content, const Saving *saving) {
                              (gssize)g_bytes_get_size(second));
 }
 
-static void describe_lists(const NdGraph *graph, const NamedLists *named, GString *text) {
+/* An edge is known by its number. */
+static void describe_lists(const NdGraph *graph, bool of_edges, const NamedLists *named,
+                           GString *text) {
   const Lists *lists = &named->lists;
-  for (uint32_t v = 0; v < graph->vertices; v++) {
-    if (!lists->listed[v])
+  for (uint32_t item = 0; item < (of_edges ? graph->edges : graph->vertices); item++) {
+    if (!lists->listed[item])
       continue;
-    g_string_append_printf(text, "%s%s:", text->len > 0 ? "|" : "", nd_graph_name(graph, v));
-    for (size_t i = lists->start[v]; i < lists->start[v + 1]; i++)
+    g_autofree char *number = g_strdup_printf("%u", item);
+    g_string_append_printf(text, "%s%s:", text->len > 0 ? "|" : "",
+                           of_edges ? number : nd_graph_name(graph, item));
+    for (size_t i = lists->start[item]; i < lists->start[item + 1]; i++)
       g_string_append_printf(text, "[%s]", names_at(named->palette, lists->colours[i]));
   }
 }
 
 static NdGraph *read_lists(const Case *test, const char *name, const GString *file, GString *found,
                            GError **error) {
-  static const char *const NAMES[] = {"a", "b", "c", "North Hall", "Köln", "7"};
-  NdGraph *graph = nd_graph_new(G_N_ELEMENTS(NAMES), NAMES, 0, NULL, NULL);
-  g_autoptr(NamedLists) lists =
-      reader_parse_lists(name, file->str, file->len, graph, cases_has_option(test, "fixed"), error);
+  NdGraph *graph = cases_graph_for_lists();
+  ListsKind kind = {cases_has_option(test, "fixed"), cases_has_option(test, "edges")};
+  g_autoptr(NamedLists) lists = reader_parse_lists(name, file->str, file->len, graph, kind, error);
   if (lists)
-    describe_lists(graph, lists, found);
+    describe_lists(graph, kind.of_edges, lists, found);
   return graph;
 }
 
@@ -78,7 +81,7 @@ static NdGraph *read_graph(const Case *test, const char *name, const GString *fi
     g_autofree char *description = cases_describe(graph);
     g_string_append(found, description);
     if (graph->lists)
-      describe_lists(graph, graph->lists, found);
+      describe_lists(graph, false, graph->lists, found);
   }
   return graph;
 }
