@@ -153,8 +153,22 @@ static bool read_plain_edges(Draft *draft) {
   return !text->report->error;
 }
 
-/* Headers count each edge once or twice, whichever way the file lists them. Any other shortfall
- * cannot be told from a file that was cut off. */
+/* People edit lines and forget the header, and generators count the repeats that they drop. */
+static uint64_t slip_allowed(const Dimacs *dimacs) {
+  return MAX(2, dimacs->declared_edges / 10);
+}
+
+/* A shortfall is no slip if the last line is unfinished and could be the start of another edge. */
+static bool is_a_slip(const Dimacs *dimacs, uint64_t present) {
+  const NdGraph *graph = dimacs->draft->graph;
+  uint64_t missing = dimacs->declared_edges - present;
+  if (missing >= present || missing > slip_allowed(dimacs))
+    return false;
+  uint64_t last_number = graph->ends[2 * graph->edges - 1] + 1;
+  return !dimacs->draft->text->line_lacks_newline || 10 * last_number > graph->vertices;
+}
+
+/* Headers count each edge once or twice, whichever way the file lists them. */
 static bool check_edge_count(const Dimacs *dimacs) {
   Text *text = dimacs->draft->text;
   const NdGraph *graph = dimacs->draft->graph;
@@ -169,14 +183,20 @@ static bool check_edge_count(const Dimacs *dimacs) {
   uint64_t different = adjacency_edges(simple) + loops;
   bool counts_twice =
       different == found && (2 * found == declared || 2 * found - loops == declared);
-  if (different < declared && !counts_twice)
+  /* With many more lines than it declares, a header must be counting different edges. */
+  bool counts_lines = found <= declared + slip_allowed(dimacs);
+  uint64_t present = counts_lines ? found : different;
+  bool is_short = present < declared && !counts_twice;
+  if (is_short && !is_a_slip(dimacs, present))
     return TEXT_FAIL(text,
                      "the file is cut off: it ends after %" PRIu64 " of the %" PRIu64
                      " edges that line %" PRIu64 " declares; if it is whole, correct that line",
-                     found < declared ? found : different, declared, dimacs->problem_line);
+                     present, declared, dimacs->problem_line);
   report_warn(text->report, dimacs->problem_line,
               "%" PRIu64 " edges are declared, but %" PRIu64 " follow%s", declared, found,
-              counts_twice ? ": each was taken to be counted twice" : "");
+              counts_twice ? ": each was taken to be counted twice"
+              : is_short   ? ": the file may be cut off"
+                           : "");
   return true;
 }
 

@@ -226,10 +226,15 @@ static void test_limits(void) {
 }
 
 static void test_dimacs_count_a_little_high(void) {
-  g_autoptr(GString) file = repeated("p edge 2 20\n", "e 1 2\n", 19);
+  g_autoptr(GString) file = repeated("p edge 30 1000\n", "e 1 2\n", 900);
   g_autoptr(NdGraph) graph = parse(file->str, file->len, NULL);
   g_assert_nonnull(strstr(nd_graph_warnings(graph)[0], "may be cut off"));
+  assert_refused(file->str, file->len - strlen("e 1 2\n"), ND_ERROR_INPUT, "is cut off");
+  /* The last edge might have been "e 1 23", but "e 1 4" can only be itself. */
   assert_refused(file->str, file->len - 1, ND_ERROR_INPUT, "is cut off");
+  g_string_append(file, "e 1 4");
+  g_autoptr(NdGraph) edited = parse(file->str, file->len, NULL);
+  g_assert_cmpuint(edited->edges, ==, 2);
 }
 
 static void test_missing_file(void) {
