@@ -12,6 +12,8 @@
 /* Pieces of about this much work suit threads and checkpoints, and are worth this overhead. */
 #define WORK_IN_A_PIECE (10.0 * WORK_MILLISECOND)
 #define OVERHEAD_FOR_PIECES 1.5
+/* Breaking ties in other ways seldom makes an order better by more than this. */
+#define GAIN_FROM_ORDERS 20.0
 #define WORK_FOR_A_LOOK_UP 80.0
 #define WORK_FOR_A_TABLE 1000.0
 
@@ -174,6 +176,16 @@ static bool add_pins(Planner *planner, Plan *plan, Estimate guess, double rival_
   return guess.bytes <= MOST_BYTES && plan->work <= rival_work;
 }
 
+/* Only while looking costs little beside the count itself, and tables may yet beat their rival. */
+static bool worth_another_order(const Plan *plan, uint64_t tried, uint64_t spent,
+                                double rival_work) {
+  double count_work = MIN(plan->work, rival_work);
+  if (tried == 0)
+    return 4.0 * (double)spent < count_work;
+  return tried < MOST_ORDERS && 100.0 * (double)spent < count_work && isfinite(plan->work) &&
+         plan->work < GAIN_FROM_ORDERS * rival_work;
+}
+
 Plan plan_tables(const Instance *instance, double rival_work, Meter *meter) {
   Planner planner = {.meter = meter};
   Plan plan = {.work = INFINITY};
@@ -183,10 +195,8 @@ Plan plan_tables(const Instance *instance, double rival_work, Meter *meter) {
     consider(&planner, order_as_given(instance), &plan, &guess);
     if (!meter->interrupted)
       consider(&planner, order_by_sweep(instance), &plan, &guess);
-    /* Look for a better order only while that costs little beside the count itself. */
     for (uint64_t seed = 0;
-         seed < (isfinite(plan.work) ? MOST_ORDERS : 1) && !meter->interrupted &&
-         (double)(meter->spent - before) * (seed ? 100 : 4) < MIN(plan.work, rival_work);
+         !meter->interrupted && worth_another_order(&plan, seed, meter->spent - before, rival_work);
          seed++)
       consider(&planner, order_by_least_fill(instance, rows_widest(&planner.rows), seed, meter),
                &plan, &guess);
