@@ -102,7 +102,7 @@ GBytes *driver_export(Driver *driver, GError **error);
 bool driver_adopt(Driver *driver, GBytes *piece, GError **error);
 /* Gives away part of the oldest pending choice. NULL with no error if there is too little. */
 GBytes *driver_split(Driver *driver, GError **error);
-/* The path to the node that would be tried next, or NULL if there is none. */
+/* The path to the node that would be tried next. Empty for the root, or if there is none. */
 GBytes *driver_next_path(const Driver *driver);
 
 #endif

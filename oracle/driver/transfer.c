@@ -135,7 +135,7 @@ GBytes *driver_next_path(const Driver *driver) {
   } else {
     const Branch *branch = pending_first(driver);
     if (!branch || branch->kind == BRANCH_ROOT)
-      return NULL;
+      return g_bytes_new(NULL, 0);
     choice = &branch->choice;
     values = g_bytes_get_data(branch->path, NULL);
   }

@@ -14,6 +14,14 @@
 
 /* A completion is the list of a result and its return options. */
 enum { COMPLETION_FIELDS = 2 };
+/* How long a worker may stay in a branch that the answer has made needless. */
+enum { GRACE_MICROSECONDS = 250000 };
+
+/* What has cut a search short. */
+typedef struct {
+  Limit limit;
+  GBytes *failure; /* A completion, or NULL. */
+} Ending;
 
 typedef struct {
   const Settings *settings; /* Workers read its numbers, and never its values. */
@@ -24,12 +32,18 @@ typedef struct {
   pthread_mutex_t lock; /* For all that follows. */
   pthread_cond_t changed;
   GPtrArray *interps; /* Of the workers that can still be cancelled. */
-  unsigned running;
-  bool complete;  /* The team has its answer. */
-  bool cancelled; /* From now on, errors are of our own making. */
-  Limit limit;
-  GBytes *failure; /* The completion that broke the search. */
+  unsigned running, preparing;
+  bool complete;    /* The team has its answer. */
+  int64_t give_up;  /* When those who have not noticed that are cancelled; 0 until it is known. */
+  bool cancelled;   /* From now on, errors are of our own making. */
+  Ending of_all;    /* It stops every worker at once. */
+  Ending of_branch; /* It counts only if one thread would have got as far as that branch. */
 } Shared;
+
+typedef struct {
+  Shared *shared;
+  bool broke_off;
+} Worker;
 
 static GBytes *completion(Tcl_Interp *interp, int code) {
   Tcl_Obj *fields[COMPLETION_FIELDS] = {Tcl_GetObjResult(interp),
@@ -45,18 +59,32 @@ static int complete_as(Tcl_Interp *interp, GBytes *written) {
   return Tcl_SetReturnOptions(interp, fields[1]);
 }
 
-/* Notes how a worker has ended. Takes `failure`, which may be NULL. */
-static void report(Shared *shared, bool complete, Limit limit, GBytes *failure) {
+/* Notes how a worker has ended. Takes the failure. */
+static void report(Shared *shared, bool complete, Ending ending) {
+  Ending *known = &shared->of_all;
   pthread_mutex_lock(&shared->lock);
   shared->complete |= complete;
   /* One worker's limit reaches the others as LIMIT_STOP. */
-  if (shared->limit == LIMIT_NONE || (shared->limit == LIMIT_STOP && limit != LIMIT_NONE))
-    shared->limit = limit;
-  if (failure && !shared->failure && !shared->cancelled)
-    shared->failure = g_steal_pointer(&failure);
+  if (known->limit == LIMIT_NONE || (known->limit == LIMIT_STOP && ending.limit != LIMIT_NONE))
+    known->limit = ending.limit;
+  if (!known->failure && !shared->cancelled)
+    known->failure = g_steal_pointer(&ending.failure);
   pthread_cond_signal(&shared->changed);
   pthread_mutex_unlock(&shared->lock);
-  g_clear_pointer(&failure, g_bytes_unref);
+  g_bytes_unref(ending.failure);
+}
+
+/* Takes the failure. False if the worker was cancelled, and so has nothing more to do. */
+static bool break_off(Shared *shared, Driver *driver, Ending ending) {
+  pthread_mutex_lock(&shared->lock);
+  bool genuine = !shared->cancelled;
+  if (genuine && team_break_off(shared->team, driver)) {
+    g_bytes_unref(shared->of_branch.failure);
+    shared->of_branch = (Ending){ending.limit, g_steal_pointer(&ending.failure)};
+  }
+  pthread_mutex_unlock(&shared->lock);
+  g_bytes_unref(ending.failure);
+  return genuine;
 }
 
 static void enlist(Shared *shared, Tcl_Interp *interp, bool present) {
@@ -69,7 +97,7 @@ static void enlist(Shared *shared, Tcl_Interp *interp, bool present) {
 }
 
 static bool found(Search *search, Tcl_Obj *result) {
-  const Shared *shared = search->owner_data;
+  const Shared *shared = ((Worker *)search->owner_data)->shared;
   const Settings *settings = shared->settings;
   if (settings->goal != GOAL_COUNT)
     team_record(shared->team, search->driver, object_to_bytes(result));
@@ -78,15 +106,27 @@ static bool found(Search *search, Tcl_Obj *result) {
   return true;
 }
 
+static bool is_fault_of_branch(const Search *search, SearchEnd end) {
+  Limit limit = search_limit(search, end);
+  return !search->settings.options.minimise && !driver_error(search->driver) &&
+         (end == SEARCH_BROKEN || limit == LIMIT_FRONTIER || limit == LIMIT_MEMORY);
+}
+
 static int conclude(Search *search, SearchEnd end, int code) {
+  Worker *worker = search->owner_data;
   if (code == TCL_SUSPEND)
     code = errors_suspension(search->interp, "UNSUSPENDABLE",
                              "\"nondeterministic -threads\" cannot be suspended");
   code = search_close(search, end, code);
   if (code == TCL_ERROR)
     Tcl_AddErrorInfo(search->interp, "\n    (in a thread, which knows only what -init defines)");
-  report(search->owner_data, end == SEARCH_EXHAUSTED, search_limit(search, end),
-         code == TCL_OK ? NULL : completion(search->interp, code));
+  Ending ending = {search_limit(search, end),
+                   code == TCL_OK ? NULL : completion(search->interp, code)};
+  Tcl_ResetResult(search->interp);
+  if (is_fault_of_branch(search, end))
+    worker->broke_off = break_off(worker->shared, search->driver, ending);
+  else
+    report(worker->shared, end == SEARCH_EXHAUSTED, ending);
   return TCL_OK;
 }
 
@@ -104,7 +144,9 @@ static int prepare(const Shared *shared, Tcl_Interp *interp) {
   return TCL_ERROR;
 }
 
-static void take_part(Shared *shared, Tcl_Interp *interp) {
+/* True if a branch broke the search off: the worker can still help with those before it. */
+static bool take_part(Shared *shared, Tcl_Interp *interp) {
+  Worker worker = {.shared = shared};
   const Settings *given = shared->settings;
   Settings settings = {.options = given->options,
                        .max_frontier = given->max_frontier,
@@ -112,13 +154,14 @@ static void take_part(Shared *shared, Tcl_Interp *interp) {
                        .command = value_retain(value_of(shared->command))};
   bool has_scope = Tcl_FindNamespace(interp, shared->scope, NULL, TCL_GLOBAL_ONLY);
   Search *search =
-      search_new(interp, &settings, value_of(has_scope ? shared->scope : "::"), &owner, shared);
+      search_new(interp, &settings, value_of(has_scope ? shared->scope : "::"), &owner, &worker);
   search_allow_until(search, given->max_nodes, shared->deadline);
   team_join(shared->team, search->driver);
   if (search_run(search, NULL) != TCL_OK)
-    report(shared, false, LIMIT_NONE, completion(interp, TCL_ERROR));
+    report(shared, false, (Ending){.failure = completion(interp, TCL_ERROR)});
   team_leave(shared->team, search->driver);
   search_free(search);
+  return worker.broke_off;
 }
 
 static void *work(void *data) {
@@ -126,10 +169,13 @@ static void *work(void *data) {
   Tcl_Interp *interp = Tcl_CreateInterp();
   enlist(shared, interp, true);
   int code = prepare(shared, interp);
-  if (code == TCL_OK)
-    take_part(shared, interp);
-  else
-    report(shared, false, LIMIT_NONE, completion(interp, code));
+  pthread_mutex_lock(&shared->lock);
+  shared->preparing--;
+  pthread_mutex_unlock(&shared->lock);
+  if (code != TCL_OK)
+    report(shared, false, (Ending){.failure = completion(interp, code)});
+  while (code == TCL_OK && take_part(shared, interp))
+    continue;
   enlist(shared, interp, false);
   Tcl_DeleteInterp(interp);
   Tcl_FinalizeThread();
@@ -143,9 +189,13 @@ static void *work(void *data) {
 /* With the lock held. A worker hears from the team only at a choice, and it may be in a script that
  * never makes another, so its script is cancelled too. */
 static void stop_if_due(Shared *shared, bool interrupted) {
-  if (shared->limit == LIMIT_NONE && nd_stop_due(shared->deadline))
-    shared->limit = LIMIT_STOP;
-  if (!interrupted && !shared->failure && shared->limit == LIMIT_NONE)
+  Ending *ending = &shared->of_all;
+  if (ending->limit == LIMIT_NONE && nd_stop_due(shared->deadline))
+    ending->limit = LIMIT_STOP;
+  if (shared->complete && shared->preparing == 0 && !shared->give_up)
+    shared->give_up = g_get_monotonic_time() + GRACE_MICROSECONDS;
+  bool overdue = shared->give_up && shared->give_up <= g_get_monotonic_time();
+  if (!interrupted && !overdue && !ending->failure && ending->limit == LIMIT_NONE)
     return;
   shared->cancelled = true;
   team_cancel(shared->team);
@@ -175,7 +225,7 @@ static int run_workers(Shared *shared, Tcl_Interp *interp) {
   while (shared->running < shared->settings->threads &&
          !(failure = pthread_create(&threads[shared->running], NULL, work, shared)))
     shared->running++;
-  unsigned started = shared->running;
+  unsigned started = shared->preparing = shared->running;
   pthread_mutex_unlock(&shared->lock);
   if (failure)
     code = errors_raise(interp, "SEARCH", "cannot start a thread: %s", g_strerror(failure));
@@ -186,8 +236,11 @@ static int run_workers(Shared *shared, Tcl_Interp *interp) {
 }
 
 static int answer(Shared *shared, Tcl_Interp *interp) {
-  if (shared->failure)
-    return complete_as(interp, shared->failure);
+  Ending ending = shared->of_all;
+  if (shared->complete && !ending.failure)
+    ending = team_was_broken_off(shared->team) ? shared->of_branch : (Ending){0};
+  if (ending.failure)
+    return complete_as(interp, ending.failure);
   const Settings *settings = shared->settings;
   g_auto(Harvest) harvest = harvest_new(settings->goal);
   g_autoptr(GPtrArray) results = team_results(shared->team);
@@ -198,8 +251,7 @@ static int answer(Shared *shared, Tcl_Interp *interp) {
   NdStatistics statistics = team_statistics(shared->team);
   if (settings->goal == GOAL_COUNT && settings->wanted == ND_ENDLESS)
     harvest.count = statistics.solutions;
-  return harvest_answer(&harvest, interp, shared->complete ? LIMIT_NONE : shared->limit,
-                        statistics);
+  return harvest_answer(&harvest, interp, ending.limit, statistics);
 }
 
 int threads_search(Tcl_Interp *interp, const Settings *settings) {
@@ -222,6 +274,7 @@ int threads_search(Tcl_Interp *interp, const Settings *settings) {
   if (code == TCL_OK)
     code = answer(&shared, interp);
   team_free(shared.team);
-  g_clear_pointer(&shared.failure, g_bytes_unref);
+  g_bytes_unref(shared.of_all.failure);
+  g_bytes_unref(shared.of_branch.failure);
   return code;
 }

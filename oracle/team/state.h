@@ -23,6 +23,8 @@ struct Team {
   uint64_t wanted;
   bool minimise;
   GSequence *results; /* In depth-first order. */
+  GBytes *broken_at;  /* The path of the earliest branch that has broken the search off. */
+  GQueue joined;      /* The members that do not work in slices. */
 };
 
 typedef struct {
@@ -31,6 +33,9 @@ typedef struct {
   bool holding;
   /* It works in slices: it stops when it finds no work soon, and counts only its own nodes. */
   bool in_slices;
+  /* Its work is one stretch of the depth-first order, which begins at this path or just after.
+   * NULL in slices, and until its first poll with that work. */
+  GBytes *position;
   NdStatistics counted; /* Its share of the team's statistics so far. */
 } Member;
 

@@ -53,6 +53,7 @@ void team_empty_pool(Team *team) {
 void team_free(Team *team) {
   team_empty_pool(team);
   g_sequence_free(team->results);
+  g_bytes_unref(team->broken_at);
   pthread_cond_destroy(&team->changed);
   pthread_mutex_destroy(&team->lock);
   g_free(team);
@@ -95,10 +96,15 @@ void member_end_running(Member *member) {
   stop_running(member->team);
 }
 
-void member_clear(Member *member) {
-  pending_clear(member->driver);
+static void stop_holding(Member *member) {
   member->team->holders -= member->holding;
   member->holding = false;
+}
+
+void member_clear(Member *member) {
+  pending_clear(member->driver);
+  stop_holding(member);
+  g_clear_pointer(&member->position, g_bytes_unref);
 }
 
 static int compare_paths(GBytes *a, GBytes *b) {
@@ -110,24 +116,47 @@ static int compare_paths(GBytes *a, GBytes *b) {
   return STRATEGY_ORDER(a_size, b_size);
 }
 
-static GSequenceIter *last_result(const Team *team) {
+static GSequenceIter *last_place(const Team *team) {
   return g_sequence_iter_prev(g_sequence_get_end_iter(team->results));
 }
 
-/* Applies what others have found. False if none of this driver's work can matter any more. */
-static bool heed_results(const Team *team, Driver *driver) {
-  uint64_t known = (uint64_t)g_sequence_get_length(team->results);
-  if (known == 0)
-    return team->minimise || team->statistics.solutions < team->wanted;
-  if (known < team->wanted)
+static const Result *last_result(const Team *team) {
+  return g_sequence_get(last_place(team));
+}
+
+static bool has_enough(const Team *team) {
+  return (uint64_t)g_sequence_get_length(team->results) >= team->wanted;
+}
+
+/* Whether the search is known to end at this path or before it. */
+static bool ends_by(const Team *team, GBytes *path) {
+  GBytes *end = has_enough(team) ? last_result(team)->path : team->broken_at;
+  return !team->minimise && end && compare_paths(end, path) <= 0;
+}
+
+/* Those beyond the end are not waited for, as they may be in a branch that never comes back. */
+static void dismiss_the_needless(Team *team) {
+  for (const GList *link = team->joined.head; link; link = link->next) {
+    Member *member = link->data;
+    if (member->position && ends_by(team, member->position))
+      stop_holding(member);
+  }
+}
+
+/* Applies what others have found. False if none of this member's work can matter any more. */
+static bool heed_results(Member *member) {
+  const Team *team = member->team;
+  if (member->in_slices)
     return true;
-  const Result *last = g_sequence_get(last_result(team));
-  g_autoptr(GBytes) next = driver_next_path(driver);
-  bool earlier = !next || compare_paths(next, last->path) < 0;
-  /* A tie goes to the earlier solution, as it would in one thread. */
-  if (team->minimise)
-    driver->bound = earlier ? nextafter(last->cost, INFINITY) : last->cost;
-  return earlier || team->minimise;
+  if (!member->position)
+    member->position = driver_next_path(member->driver);
+  if (team->minimise && has_enough(team)) {
+    /* A tie goes to the earlier solution, as it would in one thread. */
+    const Result *best = last_result(team);
+    bool earlier = compare_paths(member->position, best->path) < 0;
+    member->driver->bound = earlier ? nextafter(best->cost, INFINITY) : best->cost;
+  }
+  return !ends_by(team, member->position);
 }
 
 static void give_to_the_hungry(Team *team, Driver *driver) {
@@ -149,7 +178,7 @@ static Limit poll(void *data) {
   pthread_mutex_lock(&team->lock);
   member_end_running(member); /* Here the driver can be frozen. */
   member_begin_running(member);
-  bool needless = team->over || !heed_results(team, driver);
+  bool needless = team->over || !heed_results(member);
   if (team->cancelled)
     limit = LIMIT_STOP;
   else if (!needless && most_nodes && team->statistics.nodes >= most_nodes)
@@ -215,7 +244,9 @@ Member *member_new(Team *team, Driver *driver, bool in_slices) {
 
 void team_join(Team *team, Driver *driver) {
   pthread_mutex_lock(&team->lock);
-  member_begin_running(member_new(team, driver, false));
+  Member *member = member_new(team, driver, false);
+  g_queue_push_tail(&team->joined, member);
+  member_begin_running(member);
   pthread_mutex_unlock(&team->lock);
 }
 
@@ -224,9 +255,11 @@ void team_leave(Team *team, Driver *driver) {
   driver->sharing = NULL;
   pthread_mutex_lock(&team->lock);
   member_end_running(member);
+  g_queue_remove(&team->joined, member);
   team->cancelled |= member->holding;
   pthread_cond_broadcast(&team->changed);
   pthread_mutex_unlock(&team->lock);
+  g_bytes_unref(member->position);
   g_free(member);
 }
 
@@ -243,18 +276,47 @@ static int compare_results(const void *a, const void *b, G_GNUC_UNUSED void *dat
   return order ? order : compare_paths(first->path, second->path);
 }
 
+static void drop_surplus_results(Team *team) {
+  while (!g_sequence_is_empty(team->results) &&
+         ((uint64_t)g_sequence_get_length(team->results) > team->wanted ||
+          (team->broken_at && compare_paths(team->broken_at, last_result(team)->path) < 0)))
+    g_sequence_remove(last_place(team));
+}
+
 void team_record(Team *team, Driver *driver, GBytes *value) {
+  Member *member = driver->member;
   Result *result = g_new(Result, 1);
   *result =
       (Result){pending_path(driver, driver->at.depth), value, team->minimise ? driver->at.cost : 0};
   pthread_mutex_lock(&team->lock);
+  g_bytes_unref(member->position);
+  member->position = g_bytes_ref(result->path);
   g_sequence_insert_sorted(team->results, result, compare_results, NULL);
-  if ((uint64_t)g_sequence_get_length(team->results) > team->wanted)
-    g_sequence_remove(last_result(team));
+  drop_surplus_results(team);
+  dismiss_the_needless(team);
   pthread_mutex_unlock(&team->lock);
   /* Look at once: beyond the last solution wanted, the program may never come back. */
   if (team->wanted != ND_ENDLESS)
     driver->next_poll = driver->quick_until = 0;
+}
+
+bool team_break_off(Team *team, Driver *driver) {
+  g_autoptr(GBytes) path = pending_path(driver, driver->at.depth);
+  pthread_mutex_lock(&team->lock);
+  stop_holding(driver->member);
+  bool earliest = !ends_by(team, path);
+  if (earliest) {
+    g_bytes_unref(team->broken_at);
+    team->broken_at = g_steal_pointer(&path);
+    drop_surplus_results(team);
+    dismiss_the_needless(team);
+  }
+  pthread_mutex_unlock(&team->lock);
+  return earliest;
+}
+
+bool team_was_broken_off(const Team *team) {
+  return team->broken_at && !has_enough(team);
 }
 
 static void add_value(void *result, void *values) {
