@@ -65,6 +65,7 @@ tclsuspend_la_SOURCES = \
   suspendcore/tcl/package/package.c \
   suspendcore/tcl/package/package.h \
   suspendcore/tcl/stored/read.c \
+  suspendcore/tcl/stored/stored.c \
   suspendcore/tcl/stored/stored.h \
   suspendcore/tcl/stored/write.c \
   suspendcore/tcl/syntax/cidic.c \

@@ -16,6 +16,10 @@
 
 #include <nondet/tclsuspend.h>
 
+/* Load the package into an interpreter. */
+DLLEXPORT int Suspendable_Init(Tcl_Interp *interp);
+DLLEXPORT int Suspendable_SafeInit(Tcl_Interp *interp);
+
 typedef struct Machine Machine;
 
 typedef struct {

@@ -51,7 +51,7 @@ Engine *engine_of(Tcl_Interp *interp) {
   return Tcl_GetAssocData(interp, ENGINE_KEY, NULL);
 }
 
-Engine *engine_open(Tcl_Interp *interp, const Verb *const verbs[]) {
+Engine *engine_open(Tcl_Interp *interp, const Verb *const verbs[], const Format *format) {
   /* A fresh interpreter has every built-in command under its own name. */
   Tcl_Interp *scratch = Tcl_CreateInterp();
   Internals *internals = internals_new(interp, scratch);
@@ -62,6 +62,7 @@ Engine *engine_open(Tcl_Interp *interp, const Verb *const verbs[]) {
   Engine *engine = g_new(Engine, 1);
   *engine = (Engine){.interp = interp,
                      .internals = internals,
+                     .format = format,
                      .references = 1,
                      .epoch = 1,
                      .integer_type = Tcl_GetObjType("int"),

@@ -30,6 +30,23 @@ typedef struct {
   Machine *next;
 } Transit;
 
+typedef enum {
+  EXTENT_WHOLE, /* it ends with the command that `resume` is to call */
+  EXTENT_PART   /* C code is going to add to it */
+} Extent;
+
+/* All that the engine knows of what is in a continuation. */
+typedef struct {
+  /* The records from `top`, of `machine`, out to just inside `stop`. NULL and an error, or a list
+   * with reference count 0. */
+  Tcl_Obj *(*write)(Machine *machine, const Record *top, const Record *stop, Tcl_Obj *arguments,
+                    Extent extent);
+  /* Makes the machine wait where the continuation does. Gives the arguments of its `suspend`, or
+   * NULL and an error. */
+  Words *(*adopt)(Machine *machine, Tcl_Obj *continuation);
+  bool (*ends_with_frame)(Tcl_Obj *continuation);
+} Format;
+
 /* One for each interpreter. */
 typedef struct {
   Transit transit;
@@ -56,6 +73,7 @@ typedef struct {
   unsigned surveys_made;
   Machine *main_root;          /* the newest running root outside any coroutine */
   GHashTable *coroutine_roots; /* and in each coroutine */
+  const Format *format;
   const MachineServer *server;
   void *server_data;
 } Engine;
@@ -161,7 +179,7 @@ struct Machine {
 
 /* engine.c */
 /* `verbs`, ended by NULL, are the built-in commands that it treats specially. */
-Engine *engine_open(Tcl_Interp *interp, const Verb *const verbs[]);
+Engine *engine_open(Tcl_Interp *interp, const Verb *const verbs[], const Format *format);
 Engine *engine_of(Tcl_Interp *interp);
 void engine_release(Engine *engine);
 /* Makes facts lapse when the command or the namespace changes. False if it is on its way out. */

@@ -1,6 +1,5 @@
 /* A machine's state, and its choice points. */
 #include "suspendcore/tcl/engine/verbs.h"
-#include "suspendcore/tcl/stored/stored.h"
 
 Machine *machine_new(Tcl_Interp *interp, MachinePlace place, const MachineHandler *handler,
                      void *data) {
@@ -145,21 +144,6 @@ void machine_start(Machine *machine, Tcl_Obj *command, Tcl_Obj *scope) {
   words_release(words);
 }
 
-static void load(Machine *machine, Tcl_Obj *continuation, bool answered) {
-  value_retain(continuation);
-  machine_rewind(machine);
-  stored_push(machine, continuation, answered);
-  value_release(continuation);
-}
-
-void machine_load(Machine *machine, Tcl_Obj *continuation) {
-  load(machine, continuation, false);
-}
-
-void machine_load_answered(Machine *machine, Tcl_Obj *inner) {
-  load(machine, inner, true);
-}
-
 int machine_answer(Machine *machine, Tcl_Obj *value) {
   return engine_give(machine->engine, value);
 }
@@ -225,42 +209,4 @@ void machine_keep_choices(Machine *machine, size_t count) {
 
 size_t machine_choice_count(const Machine *machine) {
   return machine->choice_count;
-}
-
-Tcl_Obj *machine_continuation(Machine *machine, Tcl_Obj *arguments) {
-  Machine *inner = machine_innermost(machine);
-  return stored_write(inner, inner->control.top, machine->base, arguments, STORED_WHOLE);
-}
-
-/* The choices from `first` up to `end` are still to be written. */
-typedef struct {
-  Machine *machine;
-  size_t first;
-  size_t end;
-  Tcl_Obj *arguments;
-  Tcl_Obj **continuations;
-} Visit;
-
-static void write_choices(void *data, size_t position) {
-  Visit *visit = data;
-  Machine *machine = visit->machine;
-  while (visit->end > visit->first && machine->choices[visit->end - 1].mark.position == position) {
-    const Record *top = machine->choices[--visit->end].control.top;
-    visit->continuations[visit->end - visit->first] =
-        stored_write(machine, top, machine->base, visit->arguments, STORED_WHOLE);
-  }
-}
-
-Tcl_Obj *machine_choice_continuation(Machine *machine, size_t choice, Tcl_Obj *arguments) {
-  Tcl_Obj *continuation = NULL;
-  Visit visit = {machine, choice, choice + 1, arguments, &continuation};
-  trail_visit(&machine->trail, machine->choices[choice].mark, write_choices, &visit);
-  return continuation;
-}
-
-void machine_choice_continuations(Machine *machine, size_t count, Tcl_Obj *continuations[]) {
-  if (count > 0) {
-    Visit visit = {machine, 0, count, NULL, continuations};
-    trail_visit(&machine->trail, machine->choices[0].mark, write_choices, &visit);
-  }
 }

@@ -1,6 +1,5 @@
 /* Calls of procs, lambdas and methods. The record owns the frame. */
 #include "suspendcore/tcl/engine/verbs.h"
-#include "suspendcore/tcl/stored/stored.h"
 
 Opening procedure_opening(const Procedure *procedure) {
   return (Opening){.kind = FRAME_PROCEDURE,
@@ -55,7 +54,7 @@ static int make_tailcall(Machine *machine, Tcl_Obj *call) {
 /* `return -code suspend`, with a continuation that may end in this very frame. */
 static int pass_suspension(Machine *machine, Record *record) {
   Words *words = words_retain(record->words);
-  bool own = stored_ends_with_frame(Tcl_GetObjResult(machine->engine->interp));
+  bool own = machine->engine->format->ends_with_frame(Tcl_GetObjResult(machine->engine->interp));
   record_pop(machine);
   int code = own ? signal_rethrow_call(machine, words) : TCL_SUSPEND;
   words_release(words);

@@ -1,6 +1,5 @@
 /* Finds who gets a suspension, and takes it there. */
 #include "suspendcore/tcl/engine/verbs.h"
-#include "suspendcore/tcl/stored/stored.h"
 
 /* A record, or with none the machine's handler. */
 typedef struct {
@@ -131,8 +130,8 @@ static int refuse_to_leave(Machine *root) {
 /* Unwinds to a record, which gets TCL_SUSPEND and the continuation. */
 static int unwind(Machine *machine, Recipient to, Tcl_Obj *arguments) {
   bool to_c = to.record == to.machine->base && to.machine->root.kind == ROOT_SCRIPT;
-  Tcl_Obj *continuation = value_retain(stored_write(machine, machine->control.top, to.record,
-                                                    arguments, to_c ? STORED_PART : STORED_WHOLE));
+  Tcl_Obj *continuation = value_retain(machine->engine->format->write(
+      machine, machine->control.top, to.record, arguments, to_c ? EXTENT_PART : EXTENT_WHOLE));
   if (!continuation) {
     return TCL_ERROR;
   }
@@ -182,17 +181,8 @@ int machine_signal(Machine *caller, int objc, Tcl_Obj *const objv[]) {
 
 int signal_rethrow(Machine *machine) {
   Tcl_Obj *continuation = interp_take_result(machine->engine->interp);
-  Tcl_Obj *first = value_item(continuation, 0);
-  Words *arguments = first ? words_of_list(first) : NULL;
-  int code = TCL_ERROR;
-  if (!arguments) {
-    stored_refuse(machine->engine->interp, "it does not start with a list of arguments");
-  } else {
-    if (value_length(continuation) > 1) {
-      stored_push(machine, continuation, false);
-    }
-    code = machine_signal(machine, arguments->count, arguments->items);
-  }
+  Words *arguments = machine->engine->format->adopt(machine, continuation);
+  int code = arguments ? machine_signal(machine, arguments->count, arguments->items) : TCL_ERROR;
   words_release(arguments);
   value_release(continuation);
   return code;

@@ -103,7 +103,7 @@ int Suspendable_Init(Tcl_Interp *interp) {
     return TCL_ERROR;
   }
   if (!engine_of(interp)) {
-    if (!engine_open(interp, control_built_in)) {
+    if (!engine_open(interp, control_built_in, &stored_format)) {
       return TCL_ERROR;
     }
     create_commands(interp);

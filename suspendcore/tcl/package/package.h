@@ -1,11 +1,8 @@
-/* The entry points of the package `suspendable`. */
+/* What the package `suspendable` provides. Its entry points are in machine.h. */
 #ifndef SUSPENDCORE_TCL_PACKAGE_PACKAGE_H
 #define SUSPENDCORE_TCL_PACKAGE_PACKAGE_H
 
-#include <nondet/tclsuspend.h>
-
-DLLEXPORT int Suspendable_Init(Tcl_Interp *interp);
-DLLEXPORT int Suspendable_SafeInit(Tcl_Interp *interp);
+#include "suspendcore/tcl/machine.h"
 
 /* The C API, which extensions reach through the stub library. */
 extern const SuspendableStubs package_stubs;

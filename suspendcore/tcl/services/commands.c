@@ -1,6 +1,5 @@
 /* `spawn`, `await` and `cancel`. */
 #include "suspendcore/tcl/engine/verbs.h"
-#include "suspendcore/tcl/package/package.h"
 #include "suspendcore/tcl/services/muthreads.h"
 #include "suspendcore/tcl/services/services.h"
 

@@ -6,18 +6,13 @@
 
 enum { STORED_VERSION = 1 };
 
-typedef enum {
-  STORED_WHOLE, /* it ends with the command that `resume` is to call */
-  STORED_PART   /* C code is going to add to it */
-} StoredExtent;
+extern const Format stored_format;
 
-/* The records from `top`, of `machine`, out to just inside `stop`. NULL and an error, or a list
- * with reference count 0. */
+/* As Format.write. */
 Tcl_Obj *stored_write(Machine *machine, const Record *top, const Record *stop, Tcl_Obj *arguments,
-                      StoredExtent extent);
+                      Extent extent);
 /* The elements that take a continuation from the top record, a catch, out to its frame. */
 Tcl_Obj *stored_write_back(Machine *machine);
-bool stored_ends_with_frame(Tcl_Obj *continuation);
 /* What a node's element is tagged with while one of its children runs. */
 const char *stored_operand_tag(const Node *node);
 /* A plain `suspend` needs no element to say that it is the one that waits. */

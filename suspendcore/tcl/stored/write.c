@@ -214,10 +214,10 @@ static Frame *plain_frame_of(const Machine *machine, const Record *record) {
 }
 
 static bool write_records(Writer *writer, Machine *machine, const Record *record,
-                          const Record *stop, StoredExtent extent) {
+                          const Record *stop, Extent extent) {
   for (; record != stop; record = record->parent) {
     bool is_outermost =
-        record->parent == stop ? extent == STORED_WHOLE : record->parent == machine->base;
+        record->parent == stop ? extent == EXTENT_WHOLE : record->parent == machine->base;
     if (record == machine->base) {
       if (!write_machine(writer, machine)) {
         return false;
@@ -237,7 +237,7 @@ static bool write_records(Writer *writer, Machine *machine, const Record *record
 }
 
 Tcl_Obj *stored_write(Machine *machine, const Record *top, const Record *stop, Tcl_Obj *arguments,
-                      StoredExtent extent) {
+                      Extent extent) {
   Writer writer = {.engine = machine->engine, .list = Tcl_NewObj(), .in_call = true};
   value_append(writer.list, arguments ? arguments : machine->engine->empty);
   if (!write_records(&writer, machine, top, stop, extent)) {
@@ -245,7 +245,7 @@ Tcl_Obj *stored_write(Machine *machine, const Record *top, const Record *stop, T
     value_release(value_retain(writer.list));
     return NULL;
   }
-  if (extent == STORED_WHOLE) {
+  if (extent == EXTENT_WHOLE) {
     write_command(&writer);
   }
   end_call(&writer);
@@ -267,11 +267,4 @@ Tcl_Obj *stored_write_back(Machine *machine) {
   }
   end_call(&writer);
   return writer.list;
-}
-
-bool stored_ends_with_frame(Tcl_Obj *continuation) {
-  int count = value_length(continuation);
-  Tcl_Obj *last = count > 1 ? value_item(continuation, count - 1) : NULL;
-  Tcl_Obj *tag = last ? value_item(last, 0) : NULL;
-  return tag && value_is(tag, procedure_record.tag) && value_field(last, "digest");
 }
