@@ -11,6 +11,10 @@
   "colour color colours colors slot slots timeslot period periods session sessions sitting round " \
   "rounds channel channels frequency créneau couleur termin farbe"
 
+#define FORBIDDING_WORDS                                                                           \
+  "not cannot unavailable unavailability exclude excluded except forbidden blocked banned avoid "  \
+  "disallowed"
+
 typedef struct {
   Text *text;
   const NdGraph *graph;
@@ -117,14 +121,12 @@ static bool is_all_counts(Span words) {
 static bool add_colours_in(ListFile *file, Span cell) {
   const char *separators = is_all_counts(cell) ? " " : span_contains(cell, '(') ? ";|" : ",;|[]{}";
   while (cell.length > 0) {
-    size_t length = span_length_until(cell, separators);
-    Span name = span_trim((Span){cell.start, length});
+    Span name = span_take_item(&cell, separators);
     if (name.length > 2 && span_opens_with(name, "'\"") &&
         name.start[name.length - 1] == name.start[0])
       name = (Span){name.start + 1, name.length - 2};
     if (name.length > 0 && !add_colour(file, name))
       return false;
-    cell = span_after(cell, MIN(length + 1, cell.length));
   }
   return true;
 }
@@ -241,6 +243,19 @@ static void settle_layout(ListFile *file, const Sample *sample) {
     leave_out_other_columns(file);
 }
 
+/* Read as allowed, the colours under "Not available" would give the opposite of what is meant. */
+static bool check_headings_allow(const ListFile *file) {
+  const Row *row = file->headings.row;
+  for (size_t column = 0; row && column < MIN(row->count, HEADINGS_MOST_COLUMNS); column++)
+    if (!is_key_column(file, column) && !file->is_left_out[column] &&
+        headings_has_word(row->cells[column], FORBIDDING_WORDS))
+      return report_fail(file->text->report, row->line,
+                         "\"%.*s\" seems to head colours that are ruled out; list those that are "
+                         "allowed instead",
+                         SPAN_SHOWN(row->cells[column]));
+  return true;
+}
+
 static bool read_cell(ListFile *file, Span cell, size_t column) {
   if (is_key_column(file, column) || (column < HEADINGS_MOST_COLUMNS && file->is_left_out[column]))
     return true;
@@ -255,6 +270,8 @@ static bool read_cell(ListFile *file, Span cell, size_t column) {
 /* A row with no colours leaves its item free, as an empty row of a sheet would suggest. */
 static bool read_table(ListFile *file, const Sample *sample) {
   settle_layout(file, sample);
+  if (!file->fixed && !check_headings_allow(file))
+    return false;
   uint64_t first_empty_line = 0;
   g_auto(Rows) rows;
   sample_start_rows(sample, file->headings.first_data_row, file->text, &rows);

@@ -1,5 +1,11 @@
 #include "graphs/read/input/span.h"
 
+Span span_take_item(Span *rest, const char *separators) {
+  Span item = {rest->start, span_length_until(*rest, separators)};
+  *rest = span_after(*rest, item.length + (item.length < rest->length));
+  return span_trim(item);
+}
+
 Span span_take_line(Span *rest) {
   const char *newline = memchr(rest->start, '\n', rest->length);
   Span line = newline ? span_between(rest->start, newline) : *rest;

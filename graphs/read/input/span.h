@@ -100,6 +100,9 @@ static inline bool span_is_count(Span span) {
   return span_to_count(span, &count);
 }
 
+/* Takes what comes before the first of `separators`, trimmed. */
+Span span_take_item(Span *rest, const char *separators);
+
 /* Takes the next line off `rest`, without its newline. */
 Span span_take_line(Span *rest);
 

@@ -85,9 +85,23 @@ static size_t widest_row_allowed(const Sample *sample, const Headings *headings)
   return width;
 }
 
-static bool is_node_table(const Headings *headings) {
-  return !headings->names_columns && span_is(headings->row->cells[0], "id") &&
-         span_is_one_of(row_cell(headings->row, 1), "label name");
+/* Some headings show that the rows are not edges. */
+static bool check_headings(const Headings *headings, bool may_guess, Report *report) {
+  const Row *row = headings->row;
+  if (!headings->names_columns && span_is(row->cells[0], "id") &&
+      span_is_one_of(row_cell(row, 1), "label name"))
+    return report_fail(report, row->line,
+                       "not a graph but a table of nodes: export the table of edges, or if it says "
+                       "who takes what, give --format groups");
+  if (!headings->names_columns && row->count == 2 && span_is(row->cells[1], "weight"))
+    return report_fail(report, row->line,
+                       "a column is missing: an edge needs two ends beside its weight");
+  if (may_guess && headings->names_columns && headings_go_on_to_third(row, headings->columns[0]))
+    return report_fail(report, row->line,
+                       "ambiguous: a row has more than two vertices, from \"%.*s\" on; give "
+                       "--format groups if they must all differ, or name two with --columns A,B",
+                       SPAN_SHOWN(row->cells[headings->columns[0]]));
+  return true;
 }
 
 static bool settle_layout(EdgeTable *table, bool is_known_to_be_edges) {
@@ -96,6 +110,9 @@ static bool settle_layout(EdgeTable *table, bool is_known_to_be_edges) {
   Report *report = table->draft->text->report;
   Headings *headings = &table->headings;
   if (!headings_find(sample, options, headings_match_edge_ends, report, headings))
+    return false;
+  if (headings->row &&
+      !check_headings(headings, !is_known_to_be_edges && !options->columns, report))
     return false;
   size_t *columns = headings->columns;
   if (headings->names_columns && headings->row && !options->columns &&
@@ -107,14 +124,6 @@ static bool settle_layout(EdgeTable *table, bool is_known_to_be_edges) {
     table->widest_row =
         is_known_to_be_edges || options->columns ? SIZE_MAX : widest_row_allowed(sample, headings);
   }
-  if (headings->row && is_node_table(headings))
-    return report_fail(report, headings->row->line,
-                       "not a graph but a table of nodes: export the table of edges, or if it says "
-                       "who takes what, give --format groups");
-  if (headings->row && !headings->names_columns && headings->row->count == 2 &&
-      span_is(headings->row->cells[1], "weight"))
-    return report_fail(report, headings->row->line,
-                       "a column is missing: an edge needs two ends beside its weight");
   if (!headings->names_columns && is_known_to_be_edges)
     columns[1] = 1;
   else if (!headings->names_columns && !columns_choose(sample, report, headings))

@@ -180,6 +180,16 @@ static void warn_of_possible_headings(Draft *draft, const Sample *sample) {
               "give --header");
 }
 
+static bool has_a_row_for_each_member(const Sample *sample, const Roster *roster) {
+  const Row *headings = roster->headings.row;
+  bool has_one_vertex =
+      roster->first_column == MIN(roster->last_column, sample_width(sample, 0) - 1);
+  return roster->cells == ROSTER_NAMES &&
+         !roster_has_one_row_each(sample, roster->headings.first_data_row) &&
+         (has_one_vertex || headings_names_groups(headings->cells[0])) &&
+         !headings_has_word(headings->cells[roster->first_column], "1 a");
+}
+
 static bool choose_group_columns(Draft *draft, const Sample *sample, Roster *roster) {
   Report *report = draft->text->report;
   if (draft->options->columns) {
@@ -190,9 +200,7 @@ static bool choose_group_columns(Draft *draft, const Sample *sample, Roster *ros
     roster->first_column = MIN(columns[0], columns[1]);
     roster->last_column = MAX(columns[0], columns[1]);
   } else if (roster_find(sample, draft->options, roster)) {
-    if (!roster_has_one_row_each(sample, roster->headings.first_data_row) &&
-        headings_names_groups(roster->headings.row->cells[0]) && roster->cells == ROSTER_NAMES &&
-        !headings_has_word(roster->headings.row->cells[roster->first_column], "1 a"))
+    if (has_a_row_for_each_member(sample, roster))
       return report_fail(
           report, roster->headings.row->line,
           "ambiguous: a group has several rows under these headings; give --format memberships");

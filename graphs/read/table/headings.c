@@ -7,7 +7,8 @@ static const char TARGET_WORDS[] =
     "target tgt trg dst dest destination to end head child receiver "
     "recipient away right second alter sink nach ziel vers cible destino";
 static const char NOUNS[] =
-    "node nodes vertex vertices id ids name names surname forename label item items edge edges "
+    "node nodes vertex vertices id ids name names title surname forename label item items edge "
+    "edges "
     "link neighbour neighbours neighbor neighbors adjacent conflict conflicts clash clashes person "
     "people friend friends user email follower student students pupil candidate teacher exam exams "
     "course courses class module subject group groups member members team opponent player room "
@@ -17,7 +18,8 @@ static const char NOUNS[] =
     "farbe farben termin nachname vorname sommet couleur couleurs créneau jour nom prénom día";
 static const char GROUP_WORDS[] =
     "group student pupil candidate person teacher étudiant Étudiant "
-    "etudiant élève Élève candidat matrikelnummer matrikelnr schüler estudiante alumno";
+    "etudiant élève Élève candidat matrikelnummer matrikelnr schüler estudiante alumno "
+    "reg registration roll matric " HEADINGS_PLURAL_GROUP_WORDS;
 static const char VERTEX_WORDS[] =
     "vertex node member exam course module subject class paper option choice elective "
     "épreuve Épreuve epreuve examen matière cours prüfung klausur fach kurs modul asignatura";
@@ -170,6 +172,14 @@ bool headings_match_edge_ends(const Sample *sample, size_t row, size_t columns[2
                headings_stand_apart(sample, row, right);
     }
   }
+  return false;
+}
+
+bool headings_go_on_to_third(const Row *row, size_t column) {
+  Span first = row->cells[column];
+  for (size_t other = 0; other < MIN(row->count, HEADINGS_MOST_COLUMNS); other++)
+    if (are_paired(first, row->cells[other], "1 a", "3 c"))
+      return headings_names_vertices(first);
   return false;
 }
 

@@ -12,6 +12,8 @@ enum { HEADINGS_DEEPEST_ROW = 20, HEADINGS_MOST_COLUMNS = 100 };
   "electives épreuves Épreuves "                                                                 \
   "examens matières prüfungen klausuren fächer kurse asignaturas"
 
+#define HEADINGS_PLURAL_GROUP_WORDS "students pupils candidates étudiants élèves alumnos"
+
 typedef struct {
   size_t first_data_row;
   const Row *row; /* NULL if the table has no headings. */
@@ -29,6 +31,9 @@ bool headings_find(const Sample *sample, const NdReadOptions *options, HeadingsM
 
 /* source and target, from and to, node 1 and node 2, and the like. */
 bool headings_match_edge_ends(const Sample *sample, size_t row, size_t columns[2]);
+
+/* Whether a column is headed "Exam 1" or the like, and another "Exam 3". */
+bool headings_go_on_to_third(const Row *row, size_t column);
 
 /* How many rows at the top look like titles. */
 size_t headings_count_titles(const Sample *sample);

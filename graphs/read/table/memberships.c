@@ -8,7 +8,7 @@ static size_t only_column_that(const Row *row, bool (*test)(Span)) {
   for (size_t column = 0; column < MIN(row->count, HEADINGS_MOST_COLUMNS); column++) {
     if (!test(row->cells[column]))
       continue;
-    bool is_name = headings_has_word(row->cells[column], "name surname forename email nom");
+    bool is_name = headings_has_word(row->cells[column], "name title surname forename email nom");
     found[is_name]++;
     last[is_name] = column;
   }
@@ -70,13 +70,13 @@ static bool join_groups(Draft *draft, const GArray *memberships, uint32_t groups
   return true;
 }
 
-static bool fail_ambiguous(Draft *draft, const Sample *sample, const Row *row) {
+static bool fail_ambiguous(Draft *draft, const Sample *sample) {
   g_autofree char *columns = headings_describe_columns(sample);
   return TEXT_FAIL(
       draft->text,
-      "ambiguous: which of these %zu columns are the group and the vertex: %s? Name two with "
+      "ambiguous: which of these columns are the group and the vertex: %s? Name two with "
       "--columns GROUP,VERTEX, or give --format groups if a row is a whole group",
-      row->count, columns);
+      columns);
 }
 
 /* A pivot table, or a sheet with merged cells, names a group in its first row only. */
@@ -86,6 +86,43 @@ static bool names_groups_once(const Sample *sample, const Headings *headings) {
     named += row_cell(&sample->rows[i], headings->columns[0]).length > 0;
   g_autoptr(Names) groups = sample_column_values(sample, first, headings->columns[0]);
   return named == names_count(groups) && 4 * named <= 3 * (sample->count - first);
+}
+
+/* As in "exam,students", with a row for each exam. */
+static bool cells_list_groups(const Sample *sample, const Headings *headings) {
+  size_t first = headings->first_data_row;
+  g_autoptr(Names) vertices = sample_column_values(sample, first, headings->columns[1]);
+  return headings->row && names_count(vertices) == sample->count - first &&
+         headings_has_word(row_cell(headings->row, headings->columns[0]),
+                           HEADINGS_PLURAL_GROUP_WORDS);
+}
+
+static bool gather_listed_groups(Draft *draft, const Sample *sample, const Headings *headings,
+                                 Names *groups, GArray *memberships) {
+  g_auto(Rows) rows;
+  sample_start_rows(sample, headings->first_data_row, draft->text, &rows);
+  const char *separators =
+      roster_list_separators(sample, headings->first_data_row, headings->columns[0]);
+  Membership membership = {0, 0};
+  for (Row row; rows_next(&rows, &row);) {
+    Span list = row_cell(&row, headings->columns[0]), name = row_cell(&row, headings->columns[1]);
+    if (table_passes_over(draft, sample, headings, &row))
+      continue;
+    if (name.length == 0)
+      return TEXT_FAIL(draft->text, "the vertex is missing");
+    if (!table_vertex(draft, name, &membership.vertex))
+      return false;
+    while (list.length > 0) {
+      Span group = span_take_item(&list, separators);
+      if (group.length == 0)
+        continue;
+      membership.group = names_add(groups, group.start, group.length);
+      g_array_append_val(memberships, membership);
+    }
+    if (!draft_expect_edges(draft, memberships->len))
+      return false;
+  }
+  return true;
 }
 
 static bool gather_memberships(Draft *draft, const Sample *sample, const Headings *headings,
@@ -99,7 +136,7 @@ static bool gather_memberships(Draft *draft, const Sample *sample, const Heading
     if (table_passes_over(draft, sample, headings, &row))
       continue;
     if (row.count > 2 && !headings->names_columns)
-      return fail_ambiguous(draft, sample, &row);
+      return fail_ambiguous(draft, sample);
     bool lacks_group = group.length == 0 && name.length > 0;
     if (row.is_bare || (lacks_group && (!fills_down || names_count(groups) == 0)))
       return TEXT_FAIL(draft->text, "a group or a vertex is missing: each row needs both");
@@ -121,7 +158,9 @@ static bool gather_memberships(Draft *draft, const Sample *sample, const Heading
 static bool read_memberships(Draft *draft, const Sample *sample, const Headings *headings) {
   g_autoptr(Names) groups = names_new();
   g_autoptr(GArray) memberships = g_array_new(false, false, sizeof(Membership));
-  if (!gather_memberships(draft, sample, headings, groups, memberships))
+  if (!(cells_list_groups(sample, headings)
+            ? gather_listed_groups(draft, sample, headings, groups, memberships)
+            : gather_memberships(draft, sample, headings, groups, memberships)))
     return false;
   draft->never_repeats = true;
   table_keep_style(draft, sample, headings);

@@ -50,6 +50,15 @@ static bool find_ticks(const Sample *sample, Roster *roster) {
          roster_has_one_row_each(sample, first);
 }
 
+const char *roster_list_separators(const Sample *sample, size_t first, size_t column) {
+  for (size_t i = first; i < sample->count; i++) {
+    Span cell = row_cell(&sample->rows[i], column);
+    if (span_contains(cell, ',') && span_length_until(cell, ";|") < cell.length)
+      return ";|";
+  }
+  return ",;|";
+}
+
 static bool find_headed_vertices(const Sample *sample, Roster *roster) {
   const Row *row = roster->headings.row;
   size_t column = 0, index = roster->headings.first_data_row - 1;
@@ -61,6 +70,10 @@ static bool find_headed_vertices(const Sample *sample, Roster *roster) {
   if (column == row->count || !has_group_column || sample_recurs(sample, index, row->cells[0]) ||
       !headings_stand_apart(sample, index, row->cells[column]))
     return false;
+  /* Before "Subject 1", a school lists the pupil's class. */
+  column += span_is(row->cells[column], "class") &&
+            headings_names_vertices(row_cell(row, column + 1)) &&
+            !headings_has_word(row->cells[column + 1], "class");
   roster->first_column = column;
   while (column < row->count && headings_names_vertices(row->cells[column]))
     column++;
@@ -68,6 +81,7 @@ static bool find_headed_vertices(const Sample *sample, Roster *roster) {
   bool is_plural = column == roster->first_column + 1 &&
                    headings_has_word(row->cells[column - 1], HEADINGS_PLURAL_VERTEX_WORDS);
   roster->cells = is_plural ? ROSTER_LISTS : ROSTER_NAMES;
+  roster->separators = roster_list_separators(sample, index + 1, roster->first_column);
   return true;
 }
 
@@ -108,15 +122,10 @@ static bool add_vertex(Draft *draft, Span name, bool is_member, GArray *vertices
   return true;
 }
 
-/* Where a stronger separator is used, commas are part of the names. */
-static bool add_listed_vertices(Draft *draft, Span cell, GArray *vertices) {
-  const char *separators = span_length_until(cell, ";|") < cell.length ? ";|" : ",";
-  while (cell.length > 0) {
-    size_t length = span_length_until(cell, separators);
-    if (!add_vertex(draft, span_trim((Span){cell.start, length}), true, vertices))
+static bool add_listed_vertices(const Roster *roster, Draft *draft, Span cell, GArray *vertices) {
+  while (cell.length > 0)
+    if (!add_vertex(draft, span_take_item(&cell, roster->separators), true, vertices))
       return false;
-    cell = span_after(cell, MIN(length + 1, cell.length));
-  }
   return true;
 }
 
@@ -138,7 +147,7 @@ bool roster_add_vertices(const Roster *roster, Draft *draft, const Row *row, GAr
   for (size_t column = roster->first_column; column < row->count && column <= roster->last_column;
        column++) {
     Span cell = row->cells[column];
-    if (!(roster->cells == ROSTER_LISTS ? add_listed_vertices(draft, cell, vertices)
+    if (!(roster->cells == ROSTER_LISTS ? add_listed_vertices(roster, draft, cell, vertices)
                                         : add_vertex(draft, cell, true, vertices)))
       return false;
   }

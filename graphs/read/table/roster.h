@@ -14,6 +14,7 @@ typedef struct {
   RosterCells cells;
   Headings headings;
   size_t first_column, last_column; /* Of the vertices. */
+  const char *separators;           /* Under ROSTER_LISTS. */
 } Roster;
 
 /* Whether the headings, or the ticks under them, show the table to be one. */
@@ -27,6 +28,9 @@ bool roster_fail_among_ticks(Text *text, Span cell);
 
 /* Whether no two rows from `first` on begin alike. */
 bool roster_has_one_row_each(const Sample *sample, size_t first);
+
+/* What divides the cells of a column of lists. Beside a stronger separator, a comma does not. */
+const char *roster_list_separators(const Sample *sample, size_t first, size_t column);
 
 /* Says how the table was understood. */
 void roster_warn(const Roster *roster, Report *report);
