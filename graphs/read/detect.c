@@ -1,8 +1,7 @@
 #include "graphs/read/detect.h"
 
+#include "graphs/read/formats/formats.h"
 #include "graphs/read/table/table.h"
-
-enum { OPENING_BYTES = 1 << 15, LONGEST_OPENING_BYTES = 1 << 23, OPENING_LINES = 8 };
 
 /* In the order in which they are tried: those with the plainest signs come first. */
 static const Format FORMATS[] = {
@@ -48,33 +47,6 @@ const Format *detect_format_named(const char *name, GError **error) {
   return NULL;
 }
 
-static Span extension_of(const char *file_name) {
-  Span name = span_of(file_name);
-  if (name.length > 3 && span_is(span_after(name, name.length - 3), ".gz"))
-    name.length -= 3;
-  const char *dot = g_strrstr_len(name.start, (gssize)name.length, ".");
-  return dot ? span_between(dot + 1, span_end(name)) : span_of("");
-}
-
-static Opening opening_of(const Text *text, Span lines) {
-  return (Opening){lines, text->ended, extension_of(text->report->file_name)};
-}
-
-Opening detect_opening(Text *text) {
-  /* A long preamble of comments is looked past. */
-  for (size_t length = OPENING_BYTES;; length *= 4) {
-    Span lines = text_peek_lines(text, length, OPENING_LINES), rest = lines;
-    span_take_content_line(&rest, "#%");
-    if (2 * rest.length >= MIN(lines.length, OPENING_BYTES) || lines.length < length / 2 ||
-        text->ended || length >= LONGEST_OPENING_BYTES)
-      return opening_of(text, lines);
-  }
-}
-
-bool detect_is_from_networkx(Span lines) {
-  return span_opens_with(span_take_line(&lines), "#") && span_has_prefix(lines, "# GMT ");
-}
-
 /* What people pass by mistake, and a table reader might make something of. */
 static const char *known_mistake(Span text) {
   text = span_trim(text);
@@ -101,10 +73,10 @@ const Format *detect_format(Text *text) {
   if (text->is_binary)
     return detect_format_named("dimacs", NULL);
   /* A program may write its graphs slowly, so they are not kept waiting for a full opening. */
-  Opening opening = opening_of(text, text_peek_lines(text, 1, 1));
+  Opening opening = opening_peek_line(text);
   if (graph6_recognise(&opening))
     return detect_format_named("graph6", NULL);
-  opening = detect_opening(text);
+  opening = opening_peek(text);
   const char *mistake = opening.is_whole_file || span_trim(opening.text).length > 0
                             ? known_mistake(opening.text)
                             : NULL;

@@ -2,7 +2,8 @@
 #ifndef GRAPHS_READ_DETECT_H
 #define GRAPHS_READ_DETECT_H
 
-#include "graphs/read/formats/formats.h"
+#include "graphs/read/draft.h"
+#include "graphs/read/input/opening.h"
 
 typedef struct {
   const char *names; /* Separated by spaces; the first is the one that is listed. */
@@ -18,11 +19,5 @@ const Format *detect_format(Text *text);
 
 /* "dimacs, graph6, ...", for help and messages. */
 char *detect_list_formats(void);
-
-/* The first lines of a text, which stay unread. */
-Opening detect_opening(Text *text);
-
-/* networkx starts its adjacency lists with the command line and "# GMT date". */
-bool detect_is_from_networkx(Span lines);
 
 #endif

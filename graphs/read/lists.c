@@ -1,6 +1,5 @@
 #include "graphs/read/lists.h"
 
-#include "graphs/read/detect.h"
 #include "graphs/read/finder.h"
 #include "graphs/read/formats/tcl_dict.h"
 #include "graphs/read/limits.h"
@@ -311,7 +310,7 @@ static bool is_dict_on_one_line(ListFile *file, const Sample *sample) {
 }
 
 static bool read_either_form(ListFile *file) {
-  Opening opening = detect_opening(file->text);
+  Opening opening = opening_peek(file->text);
   if (file->text->is_binary || (opening.is_whole_file && span_trim(opening.text).length == 0))
     return report_fail(file->text->report, 0,
                        "the file is empty or binary: there are no colours in it");

@@ -25,6 +25,8 @@ libgraphs_la_SOURCES += \
   graphs/read/input/bytes.h \
   graphs/read/input/encoding.c \
   graphs/read/input/encoding.h \
+  graphs/read/input/opening.c \
+  graphs/read/input/opening.h \
   graphs/read/input/report.c \
   graphs/read/input/report.h \
   graphs/read/input/span.c \

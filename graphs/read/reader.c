@@ -1,6 +1,7 @@
 #include "graphs/read/reader.h"
 
 #include "graphs/read/detect.h"
+#include "graphs/read/formats/formats.h"
 
 struct NdReader {
   char *file_name;

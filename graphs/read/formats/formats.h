@@ -4,12 +4,7 @@
 #define GRAPHS_READ_FORMATS_FORMATS_H
 
 #include "graphs/read/draft.h"
-
-typedef struct {
-  Span text; /* Whole lines. */
-  bool is_whole_file;
-  Span extension; /* Of the file's name, without .gz; it only ever breaks a tie. */
-} Opening;
+#include "graphs/read/input/opening.h"
 
 bool dimacs_recognise(const Opening *opening);
 bool dimacs_read(Draft *draft);

@@ -1,6 +1,5 @@
 #include "graphs/read/formats/tcl_dict.h"
 
-#include "graphs/read/detect.h"
 #include "graphs/read/formats/formats.h"
 
 typedef enum { WORD_TAKEN, WORD_NONE, WORD_UNCLOSED, WORD_RUNS_ON } WordResult;
@@ -217,7 +216,7 @@ bool tcl_dict_recognise(const Opening *opening) {
     line = span_take_content_line(&rest, "#%");
   while (line.length > 0 && !span_contains(line, '{'));
   return !is_networkx_edge(line) && !are_networkx_edges_with_spaces(opening->text) &&
-         !detect_is_from_networkx(opening->text) &&
+         !opening_is_from_networkx(opening) &&
          (tcl_dict_has_braces(opening->text) || is_one_line_of_pairs(opening));
 }
 

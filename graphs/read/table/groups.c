@@ -1,12 +1,11 @@
 #include "graphs/read/table/groups.h"
 
 #include "graphs/model/numbers.h"
-#include "graphs/read/detect.h"
 #include "graphs/read/table/columns.h"
 #include "graphs/read/table/table.h"
 
 bool adjacency_list_recognise(const Opening *opening) {
-  if (span_is_one_of(opening->extension, "adjlist adj") || detect_is_from_networkx(opening->text))
+  if (span_is_one_of(opening->extension, "adjlist adj") || opening_is_from_networkx(opening))
     return true;
   if (!sample_has_key_colons(opening->text))
     return false;
@@ -118,10 +117,10 @@ static bool check_each_has_a_row(Draft *draft, const Sample *sample) {
 }
 
 bool adjacency_list_read(Draft *draft) {
-  Span opening = detect_opening(draft->text).text;
-  bool is_from_networkx = detect_is_from_networkx(opening);
+  Opening opening = opening_peek(draft->text);
+  bool is_from_networkx = opening_is_from_networkx(&opening);
   draft->mirrored = true;
-  if (memmem(opening.start, opening.length, " {", 2))
+  if (memmem(opening.text.start, opening.text.length, " {", 2))
     return read_one_neighbour_a_line(draft);
   g_auto(Sample) sample;
   sample_init(&sample, draft->text, (SampleHints){.allows_key_colons = true});

@@ -4,6 +4,8 @@
 
 #include "graphs/read/table/sample.h"
 
+#include <nondet/graph.h>
+
 /* Headings are looked for this far down. */
 enum { HEADINGS_DEEPEST_ROW = 20, HEADINGS_MOST_COLUMNS = 100 };
 

@@ -2,6 +2,7 @@
 #ifndef GRAPHS_READ_TABLE_ROSTER_H
 #define GRAPHS_READ_TABLE_ROSTER_H
 
+#include "graphs/read/draft.h"
 #include "graphs/read/table/headings.h"
 
 typedef enum {
@@ -29,7 +30,7 @@ bool roster_fail_among_ticks(Text *text, Span cell);
 /* Whether no two rows from `first` on begin alike. */
 bool roster_has_one_row_each(const Sample *sample, size_t first);
 
-/* What divides the cells of a column of lists. Beside a stronger separator, a comma does not. */
+/* What divides the cells of a column of lists. Commas do, unless one stands beside ";" or "|". */
 const char *roster_list_separators(const Sample *sample, size_t first, size_t column);
 
 /* Says how the table was understood. */

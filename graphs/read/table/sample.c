@@ -1,6 +1,6 @@
 #include "graphs/read/table/sample.h"
 
-#include "graphs/read/detect.h"
+#include "graphs/read/input/opening.h"
 
 /* How a table looks when it is split at one separator. */
 typedef struct {
@@ -183,7 +183,7 @@ static void drop_margin(Sample *sample) {
 }
 
 void sample_init(Sample *sample, Text *text, SampleHints hints) {
-  Opening opening = detect_opening(text);
+  Opening opening = opening_peek(text);
   bool has_key_colons = hints.allows_key_colons && sample_has_key_colons(opening.text);
   *sample =
       (Sample){.dialect = {choose_separator(&opening, hints, has_key_colons), has_key_colons, 0},

@@ -3,7 +3,6 @@
 #define GRAPHS_READ_TABLE_SAMPLE_H
 
 #include "graphs/model/names.h"
-#include "graphs/read/formats/formats.h"
 #include "graphs/read/table/rows.h"
 
 typedef struct {

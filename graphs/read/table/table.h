@@ -2,6 +2,8 @@
 #ifndef GRAPHS_READ_TABLE_TABLE_H
 #define GRAPHS_READ_TABLE_TABLE_H
 
+#include "graphs/read/draft.h"
+#include "graphs/read/input/opening.h"
 #include "graphs/read/table/headings.h"
 
 /* An edge table or an adjacency matrix, whichever it is. */
