@@ -1,5 +1,5 @@
 /* Saved searches: continued elsewhere, damaged, and from the stored sample. */
-#include "oracle/driver/driver.h"
+#include "oracle/strategy/strategy.h"
 #include "suspendcore/support/pack.h"
 #include "tests/oracle/c/tree.h"
 

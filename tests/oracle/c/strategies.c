@@ -1,5 +1,5 @@
 /* Every strategy against brute force, and what each promises of its order. */
-#include "oracle/driver/driver.h"
+#include "oracle/strategy/strategy.h"
 #include "tests/oracle/c/tree.h"
 
 #include <sys/resource.h>
