@@ -7,6 +7,7 @@ libsearch_la_SOURCES += \
   suspendcore/procedure/task.c \
   suspendcore/procedure/trail.c suspendcore/procedure/trail.h \
   suspendcore/support/base.c \
+  suspendcore/support/condition.h \
   suspendcore/support/output.c suspendcore/support/output.h \
   suspendcore/support/pack.c suspendcore/support/pack.h \
   suspendcore/support/random.h \

@@ -6,6 +6,7 @@
 #include "oracle/tcl/objects.h"
 #include "oracle/tcl/saved.h"
 #include "oracle/tcl/threads.h"
+#include "suspendcore/tcl/services/outcome.h"
 
 typedef struct {
   Harvest harvest;
@@ -75,8 +76,8 @@ static void abandon(Search *search) {
 static Tcl_Obj *save(Search *search) {
   Eager *eager = search->owner_data;
   if (search->viewer) {
-    errors_suspension(search->interp, "UNSUSPENDABLE",
-                      "\"nondeterministic -html\" cannot be suspended");
+    outcome_refuse(search->interp, "UNSUSPENDABLE",
+                   value_of("\"nondeterministic -html\" cannot be suspended"));
     return NULL;
   }
   Tcl_Obj *text = saved_write(search);
@@ -150,7 +151,8 @@ static int resume(void *interp, Machine *caller, Tcl_Obj *arguments, Tcl_Obj *st
   Search *search = parsed && !settings.html ? eager_new(interp, &settings) : NULL;
   if (!search || !restore(search, state)) {
     g_clear_pointer(&search, eager_free);
-    return errors_suspension(interp, "CONTINUATION", "the search in this continuation is damaged");
+    return outcome_refuse(interp, "CONTINUATION",
+                          value_of("the search in this continuation is damaged"));
   }
   machine_load_answered(search->machine, inner);
   return machine_run(search->machine, caller, TCL_OK);

@@ -24,10 +24,3 @@ int errors_usage(Tcl_Interp *interp, const char *usage) {
 int errors_no_solution(Tcl_Interp *interp) {
   return errors_raise(interp, "NOSOLUTION", "No solution is possible");
 }
-
-int errors_suspension(Tcl_Interp *interp, const char *kind, const char *message) {
-  Tcl_ResetResult(interp);
-  Tcl_SetObjResult(interp, Tcl_NewStringObj(message, -1));
-  Tcl_SetErrorCode(interp, "SUSPEND", kind, NULL);
-  return TCL_ERROR;
-}

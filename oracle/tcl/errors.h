@@ -10,8 +10,6 @@ int errors_raise(Tcl_Interp *interp, const char *kind, const char *format, ...) 
 /* Says that `given` is not `wanted`, such as "an integer". */
 int errors_expected(Tcl_Interp *interp, const char *wanted, Tcl_Obj *given);
 int errors_usage(Tcl_Interp *interp, const char *usage);
-/* With the errorCode `SUSPEND kind`. */
-int errors_suspension(Tcl_Interp *interp, const char *kind, const char *message);
 int errors_no_solution(Tcl_Interp *interp);
 
 #endif

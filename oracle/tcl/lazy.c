@@ -4,6 +4,7 @@
 #include "oracle/tcl/errors.h"
 #include "oracle/tcl/objects.h"
 #include "oracle/tcl/saved.h"
+#include "suspendcore/tcl/services/outcome.h"
 
 #include <math.h>
 
@@ -199,8 +200,9 @@ static int resume_method(void *data, Machine *caller, Tcl_Obj *arguments, Tcl_Ob
   Lazy *lazy = data;
   if (lazy->state != LAZY_SUSPENDED ||
       strcmp(Tcl_GetString(ticket), Tcl_GetString(lazy->ticket)) != 0)
-    return errors_suspension(lazy->search->interp, "CONTINUATION",
-                             "the search object has moved on since this continuation was made");
+    return outcome_refuse(
+        lazy->search->interp, "CONTINUATION",
+        value_of("the search object has moved on since this continuation was made"));
   lazy->state = LAZY_BUSY;
   value_assign(&lazy->ticket, NULL);
   machine_load_answered(lazy->search->machine, inner);

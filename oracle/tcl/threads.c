@@ -8,6 +8,7 @@
 #include "oracle/tcl/objects.h"
 #include "oracle/team/team.h"
 #include "suspendcore/tcl/package/package.h"
+#include "suspendcore/tcl/services/outcome.h"
 
 #include <math.h>
 #include <pthread.h>
@@ -115,8 +116,8 @@ static bool is_fault_of_branch(const Search *search, SearchEnd end) {
 static int conclude(Search *search, SearchEnd end, int code) {
   Worker *worker = search->owner_data;
   if (code == TCL_SUSPEND)
-    code = errors_suspension(search->interp, "UNSUSPENDABLE",
-                             "\"nondeterministic -threads\" cannot be suspended");
+    code = outcome_refuse(search->interp, "UNSUSPENDABLE",
+                          value_of("\"nondeterministic -threads\" cannot be suspended"));
   code = search_close(search, end, code);
   if (code == TCL_ERROR)
     Tcl_AddErrorInfo(search->interp, "\n    (in a thread, which knows only what -init defines)");

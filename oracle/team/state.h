@@ -4,8 +4,7 @@
 
 #include "oracle/driver/state.h"
 #include "oracle/team/team.h"
-
-#include <pthread.h>
+#include "suspendcore/support/condition.h"
 
 /* Every unfinished branch is in exactly one place: the pool, a member's driver, or a loan. */
 struct Team {
@@ -55,9 +54,5 @@ static inline void statistics_add(NdStatistics *total, NdStatistics more) {
   total->failures += more.failures;
   total->solutions += more.solutions;
 }
-
-/* Conditions whose waits are timed by the monotonic clock. */
-void condition_init(pthread_cond_t *condition);
-void condition_wait_for(pthread_cond_t *condition, pthread_mutex_t *lock, int64_t microseconds);
 
 #endif

@@ -3,7 +3,6 @@
 #include "suspendcore/support/pack.h"
 
 #include <math.h>
-#include <time.h>
 
 /* Many polls long, so that a running member is sure to notice a waiting one. */
 enum { WAIT_MICROSECONDS = 2000 };
@@ -12,20 +11,6 @@ typedef struct {
   GBytes *path, *value;
   double cost;
 } Result;
-
-void condition_init(pthread_cond_t *condition) {
-  pthread_condattr_t attributes;
-  pthread_condattr_init(&attributes);
-  pthread_condattr_setclock(&attributes, CLOCK_MONOTONIC);
-  pthread_cond_init(condition, &attributes);
-  pthread_condattr_destroy(&attributes);
-}
-
-void condition_wait_for(pthread_cond_t *condition, pthread_mutex_t *lock, int64_t microseconds) {
-  int64_t until = g_get_monotonic_time() + microseconds;
-  struct timespec deadline = {until / G_USEC_PER_SEC, until % G_USEC_PER_SEC * 1000};
-  pthread_cond_timedwait(condition, lock, &deadline);
-}
 
 static void free_result(void *element) {
   Result *result = element;

@@ -2,8 +2,7 @@
  * an asynchronous handler, so alarms are only ever touched by the interpreter's own thread. */
 #include "suspendcore/tcl/services/alarm.h"
 
-#include <pthread.h>
-
+#include "suspendcore/support/condition.h"
 #include "suspendcore/tcl/engine/engine.h"
 #include "suspendcore/tcl/internals/unwinding.h"
 
@@ -29,12 +28,11 @@ static void *keep_time(void *data) {
   Watchdog *watchdog = data;
   pthread_mutex_lock(&watchdog->lock);
   while (!watchdog->closing) {
-    gint64 due = watchdog->due;
-    if (due == NEVER) {
+    gint64 left = watchdog->due - g_get_monotonic_time();
+    if (watchdog->due == NEVER) {
       pthread_cond_wait(&watchdog->changed, &watchdog->lock);
-    } else if (due > g_get_monotonic_time()) {
-      struct timespec until = {due / G_USEC_PER_SEC, due % G_USEC_PER_SEC * 1000};
-      pthread_cond_timedwait(&watchdog->changed, &watchdog->lock, &until);
+    } else if (left > 0) {
+      condition_wait_for(&watchdog->changed, &watchdog->lock, left);
     } else {
       watchdog->due = NEVER;
       Tcl_AsyncMark(watchdog->handler);
@@ -129,11 +127,7 @@ static Watchdog *watchdog_of(Tcl_Interp *interp) {
   if (!watchdog) {
     watchdog = g_rc_box_new(Watchdog);
     *watchdog = (Watchdog){.interp = interp, .lock = PTHREAD_MUTEX_INITIALIZER, .due = NEVER};
-    pthread_condattr_t attributes;
-    pthread_condattr_init(&attributes);
-    pthread_condattr_setclock(&attributes, CLOCK_MONOTONIC);
-    pthread_cond_init(&watchdog->changed, &attributes);
-    pthread_condattr_destroy(&attributes);
+    condition_init(&watchdog->changed);
     Tcl_SetAssocData(interp, WATCHDOG_KEY, interp_deleted, watchdog);
   }
   return watchdog;
