@@ -1,7 +1,6 @@
 /* The command `nondeterministic`: a search that runs to its end within one call. */
 #include "oracle/tcl/commands.h"
 
-#include "oracle/tcl/errors.h"
 #include "oracle/tcl/harvest.h"
 #include "oracle/tcl/objects.h"
 #include "oracle/tcl/saved.h"
@@ -35,22 +34,8 @@ static bool nodes_used_up(const Search *search) {
   return allowed && driver_statistics(search->driver).nodes >= allowed;
 }
 
-/* A script in place of the command is an easy slip, and Tcl's own message does not explain it.
- * `eval` would be bad advice: the variables of the caller's frame are not backtracked. */
-static void explain_script(const Search *search) {
-  Tcl_Obj *command = search->settings.command;
-  const char *name = value_text(value_item(command, 0));
-  g_autofree char *unknown = g_strdup_printf("invalid command name \"%s\"", name);
-  if (value_length(command) == 1 && strpbrk(name, " \n;") &&
-      value_is(Tcl_GetObjResult(search->interp), unknown))
-    errors_raise(search->interp, "VALUE",
-                 "%s: to search a script, write \"nondeterministic apply {{} script}\"", unknown);
-}
-
 static int conclude(Search *search, SearchEnd end, int code) {
   Eager *eager = search->owner_data;
-  if (code == TCL_ERROR)
-    explain_script(search);
   code = search_close(search, end, code);
   if (code == TCL_OK) {
     Limit limit =

@@ -271,10 +271,24 @@ static int serve(void *data, Machine *machine, int objc, Tcl_Obj *const objv[]) 
   return search_choose(search, (Offer){objv[1], true}, count);
 }
 
+/* A script in place of the command is an easy slip, and Tcl's own message does not explain it.
+ * `eval` would be bad advice: the variables of the caller's frame are not backtracked. */
+static void explain_script(const Search *search) {
+  Tcl_Obj *command = search->settings.command;
+  const char *name = value_text(value_item(command, 0));
+  g_autofree char *unknown = g_strdup_printf("invalid command name \"%s\"", name);
+  if (value_length(command) == 1 && strpbrk(name, " \n;") &&
+      value_is(Tcl_GetObjResult(search->interp), unknown))
+    errors_raise(search->interp, "VALUE", "%s: to search a script, write \"%s apply {{} script}\"",
+                 unknown, search->settings.goal == GOAL_LAZY ? "search" : "nondeterministic");
+}
+
 static int finish(void *data, Machine *machine, int code) {
   Search *search = data;
   if (search->settings.goal == GOAL_LAZY)
     code = complete_at_top_level(search->interp, code);
+  if (code == TCL_ERROR)
+    explain_script(search);
   if (code != TCL_OK)
     return machine_leave(machine, conclude_with(search, SEARCH_BROKEN, code));
   value_assign(&search->result, Tcl_GetObjResult(search->interp));

@@ -76,12 +76,15 @@ static int bad_value(Tcl_Interp *interp, Option option, const char *wanted, Tcl_
 
 static int read_count(Tcl_Interp *interp, Option option, Tcl_Obj *value, uint64_t *out_count) {
   Tcl_WideInt count, least = option == OPTION_LIMIT ? 0 : 1;
-  double signed_count; /* Tcl wraps large integers around. */
-  if (Tcl_GetWideIntFromObj(NULL, value, &count) != TCL_OK || count < least ||
-      Tcl_GetDoubleFromObj(NULL, value, &signed_count) != TCL_OK || signed_count < 0)
-    return bad_value(interp, option, least ? "a positive integer" : "an integer from 0", value);
-  if (option == OPTION_THREADS && count > MOST_THREADS)
+  bool fits = Tcl_GetWideIntFromObj(NULL, value, &count) == TCL_OK && count >= least;
+  double size = 0; /* Tcl wraps large integers around. */
+  Tcl_GetDoubleFromObj(NULL, value, &size);
+  if (option == OPTION_THREADS && size > MOST_THREADS)
     return bad_value(interp, option, "at most 1024", value);
+  if (!fits && size >= (double)INT64_MAX)
+    return bad_value(interp, option, "less than 2**63", value);
+  if (!fits || size < 0)
+    return bad_value(interp, option, least ? "a positive integer" : "an integer from 0", value);
   *out_count = count;
   return TCL_OK;
 }
@@ -111,7 +114,7 @@ static int read_value(Tcl_Interp *interp, Settings *settings, Option option, Tcl
     return read_count(interp, option, value, &settings->threads);
   case OPTION_SEED:
     if (Tcl_GetWideIntFromObj(NULL, value, &seed) != TCL_OK)
-      return bad_value(interp, option, "an integer", value);
+      return bad_value(interp, option, "an integer of at most 64 bits", value);
     settings->options.seed = seed;
     return TCL_OK;
   case OPTION_STRATEGY:
