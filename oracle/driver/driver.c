@@ -3,6 +3,7 @@
 
 #include "suspendcore/support/pack.h"
 
+#include <float.h>
 #include <math.h>
 
 void driver_set_strategy(Driver *driver, NdStrategy name) {
@@ -321,7 +322,7 @@ Move driver_succeed(Driver *driver) {
 }
 
 bool driver_cost(Driver *driver, double cost) {
-  driver->at.cost = isnan(cost) ? INFINITY : cost;
+  driver->at.cost = isnan(cost) ? INFINITY : MAX(cost, -DBL_MAX); /* -INFINITY means none. */
   return !driver_too_costly(driver, driver->at.cost);
 }
 
