@@ -73,7 +73,7 @@ const Verb verb_proccontext = {"proccontext",
                                .accepts = accepts_proccontext,
                                .start = start_proccontext,
                                .record = &proccontext_record,
-                               .usage = "cmd"};
+                               .usage = "script"};
 
 /* Gives the first word of the script; or 0, and an error, if there is no such level. */
 static int enter_level(Machine *machine, Record *record) {

@@ -77,6 +77,28 @@ static int reach_in_tcl(Engine *engine, const Target *target, const Words *words
   }
 }
 
+/* A continuation has only the words of a call, and its reader looks the first up from the current
+ * frame. An alias or a tailcall has looked it up elsewhere. A procedure's frame has its own name.
+ */
+static bool needs_full_name(Tcl_Interp *interp, const Target *target, Tcl_Obj *name) {
+  const Verb *verb = target->verb;
+  bool is_named = verb->record || verb == &verb_foreign ||
+                  (verb == &verb_primitive && ((OwnCommand *)target->data)->command->resume);
+  return is_named && Tcl_GetCommandFromObj(interp, name) != target->command;
+}
+
+static int dispatch_from_afar(Machine *machine, const Target *target, Words *words) {
+  Tcl_Interp *interp = machine->engine->interp;
+  if (!needs_full_name(interp, target, words->items[0])) {
+    return dispatch_target(machine, target, words);
+  }
+  Words *renamed = words_of(words->count, words->items);
+  value_assign(&renamed->items[0], command_name(interp, target->command));
+  int code = dispatch_target(machine, target, renamed);
+  words_release(renamed);
+  return code;
+}
+
 /* Takes back a call that has been scheduled, once its next step has been cancelled. */
 static int withdraw(Machine *machine, CallMark *below, CallMark *mark, int code) {
   call_cancel(mark);
@@ -117,7 +139,7 @@ static int adopt_command(Machine *machine, CallMark *below, CallMark *mark, cons
   } else {
     call_take_command(interp);
     code = withdraw(machine, below, mark, TCL_OK);
-    code = code == TCL_OK ? dispatch_target(machine, target, words) : code;
+    code = code == TCL_OK ? dispatch_from_afar(machine, target, words) : code;
   }
   words_release(words);
   return code;
@@ -248,7 +270,13 @@ int dispatch_words(Machine *machine, Words *words, Tcl_Namespace *space) {
                             ? Tcl_FindCommand(engine->interp, value_text(words->items[0]), space, 0)
                             : Tcl_GetCommandFromObj(engine->interp, words->items[0]);
   Target target = verbs_classify(engine, command);
-  return dispatch_target(machine, &target, words);
+  if (!space) {
+    return dispatch_target(machine, &target, words);
+  }
+  if (!command) {
+    call_look_up_in(engine->interp, space);
+  }
+  return dispatch_from_afar(machine, &target, words);
 }
 
 static bool still_holds(const Target *target) {

@@ -349,5 +349,7 @@ int signal_rethrow_call(Machine *machine, const Words *words);
 bool signal_waits_are_served(Machine *machine, const char *service);
 int signal_refuse(Tcl_Interp *interp, Tcl_Obj *obstacle);
 Tcl_Obj *signal_name_errand(const Machine *machine);
+/* The same for the errand that started this machine; NULL if none did. */
+Tcl_Obj *signal_name_caller(const Machine *machine);
 
 #endif

@@ -111,10 +111,18 @@ Tcl_Obj *signal_name_errand(const Machine *machine) {
   if (command && (command_is_traced(command) || command_is_traced(command_origin(command)))) {
     return Tcl_ObjPrintf("\"%s\", which has an execution trace,", name);
   }
+  if (machine->errand.verb == &verb_procedure) {
+    return Tcl_ObjPrintf("a callback from C, inside \"%s\",", name);
+  }
   if (words->count > 1 && verbs_classify(machine->engine, command).verb == &verb_forwarder) {
     return Tcl_ObjPrintf("\"%s %.40s\"", name, Tcl_GetString(words->items[1]));
   }
   return Tcl_ObjPrintf("\"%s\"", name);
+}
+
+Tcl_Obj *signal_name_caller(const Machine *machine) {
+  const Machine *caller = machine->parent ? NULL : caller_of(machine);
+  return caller ? signal_name_errand(caller) : NULL;
 }
 
 static int refuse_to_leave(Machine *root) {

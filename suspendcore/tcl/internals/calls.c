@@ -26,6 +26,14 @@ Tcl_Namespace *command_namespace(Tcl_Command command) {
   return (Tcl_Namespace *)private_command(command)->nsPtr;
 }
 
+Tcl_Obj *command_name(Tcl_Interp *interp, Tcl_Command command) {
+  Tcl_Obj *name = Tcl_NewObj();
+  if (command && private_command(command)->hPtr) {
+    Tcl_GetCommandFullName(interp, command, name);
+  }
+  return name;
+}
+
 bool command_is_traced(Tcl_Command command) {
   return private_command(command)->flags & CMD_HAS_EXEC_TRACES;
 }
@@ -99,6 +107,10 @@ CallMark *call_mark(Tcl_Interp *interp) {
 int call_schedule(Tcl_Interp *interp, Tcl_Command command, const Words *words) {
   return TclNREvalObjv(interp, words->count, words->items, TCL_EVAL_NOERR,
                        private_command(command));
+}
+
+void call_look_up_in(Tcl_Interp *interp, Tcl_Namespace *space) {
+  private_interp(interp)->lookupNsPtr = (Namespace *)space;
 }
 
 static int do_nothing(ClientData data[], Tcl_Interp *interp, int code) {

@@ -15,6 +15,8 @@ Tcl_Command command_origin(Tcl_Command command);
 /* What a proc runs, or NULL for any other command. */
 Definition *command_definition(Tcl_Command command);
 Tcl_Namespace *command_namespace(Tcl_Command command);
+/* The full name, with reference count 0; empty if `command` is NULL or has been deleted. */
+Tcl_Obj *command_name(Tcl_Interp *interp, Tcl_Command command);
 bool command_is_traced(Tcl_Command command);
 bool command_is_ordinary(Tcl_Command command); /* neither traced nor hidden */
 bool command_is_dying(Tcl_Command command);
@@ -35,6 +37,8 @@ typedef struct CallMark CallMark;
 CallMark *call_mark(Tcl_Interp *interp);
 /* `command` may be NULL, to look it up. `words` must outlive the call. */
 int call_schedule(Tcl_Interp *interp, Tcl_Command command, const Words *words);
+/* Makes the next call look its command up in `space`, as after `tailcall`. */
+void call_look_up_in(Tcl_Interp *interp, Tcl_Namespace *space);
 int call_step(Tcl_Interp *interp, int code);
 int call_finish(Tcl_Interp *interp, CallMark *mark, int code);
 /* Makes the step at `mark` do nothing. */

@@ -64,14 +64,6 @@ void method_end_filter(void *object) {
   }
 }
 
-static Tcl_Obj *command_name(Tcl_Interp *interp, Tcl_Command command) {
-  Tcl_Obj *name = Tcl_NewObj();
-  if (command && ((Command *)command)->hPtr) {
-    Tcl_GetCommandFullName(interp, command, name);
-  }
-  return name;
-}
-
 static const Method *running_method(Frame *frame) {
   const CallContext *context = private_frame(frame)->clientData;
   return context->callPtr->chain[context->index].mPtr;

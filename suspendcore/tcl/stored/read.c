@@ -197,18 +197,15 @@ static void enter_text(Reader *reader, Tcl_Obj *text, int syntax) {
   value_release(text);
 }
 
-static const char *tail_of(Tcl_Obj *name) {
-  const char *last = g_strrstr(value_text(name), "::");
-  return last ? last + 2 : value_text(name);
-}
-
 /* The call may have been made in another namespace, where its first word meant the procedure. */
-static bool is_call_of(const Reader *reader, const Procedure *procedure, Tcl_Obj *name) {
+static bool is_call_of(const Reader *reader, const Procedure *procedure, Tcl_Obj *fields) {
   const Words *call = reader->call;
+  Tcl_Obj *name =
+      value_field(fields, "called") ? value_field(fields, "called") : value_field(fields, "name");
   Tcl_Command called = find_command(reader, call->items[0]);
   return layout_fits(procedure->layout, call->count - 1) &&
          ((called && command_definition(called) == procedure->definition) ||
-          strcmp(tail_of(call->items[0]), tail_of(name)) == 0);
+          stored_names_agree(call->items[0], name));
 }
 
 static bool find_method(Reader *reader, Tcl_Obj *fields, Opening *opening) {
@@ -224,13 +221,19 @@ static bool find_method(Reader *reader, Tcl_Obj *fields, Opening *opening) {
   return found;
 }
 
+static bool is_forwarder(const Reader *reader, Tcl_Command command) {
+  return command && verbs_classify(reader->machine->engine, command).verb == &verb_forwarder;
+}
+
 static bool find_procedure(Reader *reader, Tcl_Obj *fields, Opening *opening) {
   Machine *machine = reader->machine;
   Tcl_Interp *interp = machine->engine->interp;
   Tcl_Obj *kind = value_field(fields, "kind");
   Tcl_Obj *name = value_field(fields, "name");
   if (value_is(kind, "proc")) {
-    Tcl_Command command = find_command(reader, value_is(name, "") ? reader->call->items[0] : name);
+    /* The full name of a proc such as `:p` does not lead back to it. */
+    bool is_useless = value_is(name, "") || strstr(value_text(name), ":::");
+    Tcl_Command command = find_command(reader, is_useless ? reader->call->items[0] : name);
     Definition *definition = command ? command_definition(command) : NULL;
     if (definition) {
       *opening = procedure_opening(
@@ -242,10 +245,12 @@ static bool find_procedure(Reader *reader, Tcl_Obj *fields, Opening *opening) {
   if (!value_is(kind, "lambda") && !(access && value_is(access, "next"))) {
     return value_is(kind, "method") && find_method(reader, fields, opening);
   }
-  Tcl_Command command = find_command(reader, reader->call->items[0]);
-  command = command ? command_origin(command) : Tcl_FindCommand(interp, "::apply", NULL, 0);
-  return command && verbs_classify(machine->engine, command).verb == &verb_forwarder &&
-         dispatch_find_body(machine, command, reader->call, true, opening);
+  /* The call's first word may have meant `apply` only in another namespace. */
+  Tcl_Command command =
+      value_is(kind, "lambda") ? Tcl_FindCommand(interp, "::apply", NULL, 0) : NULL;
+  command = is_forwarder(reader, command) ? command : find_command(reader, reader->call->items[0]);
+  return is_forwarder(reader, command) &&
+         dispatch_find_body(machine, command_origin(command), reader->call, true, opening);
 }
 
 static bool check_version(Reader *reader, Tcl_Obj *element) {
@@ -285,8 +290,7 @@ static void read_frame(Reader *reader, Tcl_Obj *fields) {
                                    Tcl_GetString(value_field(fields, "name"))));
     return;
   }
-  if (opening.kind == FRAME_PROCEDURE &&
-      !is_call_of(reader, procedure, value_field(fields, "name"))) {
+  if (opening.kind == FRAME_PROCEDURE && !is_call_of(reader, procedure, fields)) {
     damaged(reader);
     return;
   }

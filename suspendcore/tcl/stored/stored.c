@@ -3,22 +3,33 @@
 
 #include "suspendcore/tcl/engine/verbs.h"
 
+/* The last element, if it has this tag. */
+static Tcl_Obj *ending(Tcl_Obj *continuation, const char *tag) {
+  int count = value_length(continuation);
+  Tcl_Obj *last = count > 1 ? value_item(continuation, count - 1) : NULL;
+  return last && value_length(last) > 1 && value_is(value_item(last, 0), tag) ? last : NULL;
+}
+
+static bool ends_with_frame(Tcl_Obj *continuation) {
+  Tcl_Obj *last = ending(continuation, procedure_record.tag);
+  return last && value_field(last, "digest");
+}
+
 static Words *adopt(Machine *machine, Tcl_Obj *continuation) {
+  Tcl_Interp *interp = machine->engine->interp;
+  Tcl_Obj *blocked = ending(continuation, STORED_BLOCKED);
+  if (blocked) {
+    signal_refuse(interp, Tcl_DuplicateObj(value_item(blocked, 1)));
+    return NULL;
+  }
   Tcl_Obj *first = value_item(continuation, 0);
   Words *arguments = first ? words_of_list(first) : NULL;
   if (!arguments) {
-    stored_refuse(machine->engine->interp, "it does not start with a list of arguments");
+    stored_refuse(interp, "it does not start with a list of arguments");
   } else if (value_length(continuation) > 1) {
     stored_push(machine, continuation, false);
   }
   return arguments;
-}
-
-static bool ends_with_frame(Tcl_Obj *continuation) {
-  int count = value_length(continuation);
-  Tcl_Obj *last = count > 1 ? value_item(continuation, count - 1) : NULL;
-  Tcl_Obj *tag = last ? value_item(last, 0) : NULL;
-  return tag && value_is(tag, procedure_record.tag) && value_field(last, "digest");
 }
 
 const Format stored_format = {stored_write, adopt, ends_with_frame};

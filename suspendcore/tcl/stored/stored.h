@@ -6,6 +6,9 @@
 
 enum { STORED_VERSION = 1 };
 
+/* The tag of a last element that names what a `backVar` could not get past. */
+#define STORED_BLOCKED "::suspendable::blocked"
+
 extern const Format stored_format;
 
 /* As Format.write. */
@@ -15,6 +18,8 @@ Tcl_Obj *stored_write(Machine *machine, const Record *top, const Record *stop, T
 Tcl_Obj *stored_write_back(Machine *machine);
 /* What a node's element is tagged with while one of its children runs. */
 const char *stored_operand_tag(const Node *node);
+/* Whether a word could mean the procedure of this full name, in some namespace. */
+bool stored_names_agree(Tcl_Obj *word, Tcl_Obj *name);
 /* A plain `suspend` needs no element to say that it is the one that waits. */
 bool stored_is_plain_suspend(const Node *command);
 

@@ -121,6 +121,15 @@ static void write_operands(Writer *writer, const Record *record) {
   }
 }
 
+static const char *tail_of(Tcl_Obj *name) {
+  const char *last = g_strrstr(value_text(name), "::");
+  return last ? last + 2 : value_text(name);
+}
+
+bool stored_names_agree(Tcl_Obj *word, Tcl_Obj *name) {
+  return strcmp(tail_of(word), tail_of(name)) == 0;
+}
+
 static void write_frame(Writer *writer, Frame *frame, Tcl_Obj *script) {
   static const char *const kinds[] = {
       [FRAME_PROCEDURE] = "proc", [FRAME_LAMBDA] = "lambda", [FRAME_METHOD] = "method"};
@@ -131,9 +140,14 @@ static void write_frame(Writer *writer, Frame *frame, Tcl_Obj *script) {
   }
   Tcl_Obj *fields = tagged(procedure_record.tag, STORED_VERSION, NULL);
   value_append_field(fields, "kind", value_of(kinds[frame_kind(frame)]));
-  value_append_field(fields, "name", frame_name(engine->interp, frame));
+  Tcl_Obj *name = frame_name(engine->interp, frame);
+  Tcl_Obj *words = frame_words(frame);
+  value_append_field(fields, "name", name);
   if (frame_kind(frame) == FRAME_METHOD) {
     method_store(engine->interp, frame, fields);
+  } else if (frame_kind(frame) == FRAME_PROCEDURE &&
+             !stored_names_agree(value_item(words, 0), name)) {
+    value_append_field(fields, "called", value_item(words, 0));
   }
   value_append_field(fields, "digest", layout_digest(layout));
   locals_store(engine->internals, frame, fields);
@@ -144,7 +158,7 @@ static void write_frame(Writer *writer, Frame *frame, Tcl_Obj *script) {
     value_append_field(fields, "script", script);
   }
   value_append(writer->list, fields);
-  begin_call(writer, frame_words(frame));
+  begin_call(writer, words);
 }
 
 static void write_structure(Writer *writer, const Record *record) {
@@ -262,7 +276,14 @@ Tcl_Obj *stored_write_back(Machine *machine) {
     record = record->parent;
     write_record(&writer, record);
   }
-  if (record->type != &procedure_record && writer.call) {
+  bool falls_short = record->type != &procedure_record;
+  /* The state of a C command between here and the frame can be had only by unwinding it. */
+  Tcl_Obj *obstacle =
+      falls_short && frame_definition(machine->home.variables) ? signal_name_caller(machine) : NULL;
+  if (obstacle) {
+    Tcl_Obj *items[] = {value_of(STORED_BLOCKED), obstacle};
+    value_append(writer.list, Tcl_NewListObj(2, items));
+  } else if (falls_short && writer.call) {
     write_command(&writer);
   }
   end_call(&writer);

@@ -14,6 +14,16 @@ static int evaluate_plainly(ClientData data, Tcl_Interp *interp, int objc, Tcl_O
   return Tcl_EvalObjEx(interp, objv[objc - 1], 0);
 }
 
+/* Calls a command's function, past Tcl's trampoline, as some extensions do. */
+static int call_directly(ClientData data, Tcl_Interp *interp, int objc, Tcl_Obj *const objv[]) {
+  (void)data;
+  Tcl_CmdInfo info;
+  if (objc < 2 || !Tcl_GetCommandInfo(interp, Tcl_GetString(objv[1]), &info)) {
+    return TCL_ERROR;
+  }
+  return info.objProc(info.objClientData, interp, objc - 1, objv + 1);
+}
+
 /* Is itself the source of a suspension, and keeps no state. */
 static int ask(ClientData data, Tcl_Interp *interp, int objc, Tcl_Obj *const objv[]) {
   (void)data;
@@ -34,6 +44,7 @@ int Probes_Init(Tcl_Interp *interp) {
   }
   Tcl_CreateSuspendableCommand(interp, "no_resume", evaluate, NULL, NULL, NULL);
   Tcl_CreateObjCommand(interp, "unaware", evaluate_plainly, NULL, NULL);
+  Tcl_CreateObjCommand(interp, "directly", call_directly, NULL, NULL);
   Tcl_CreateSuspendableCommand(interp, "ask", ask, NULL, NULL, resume_ask);
   return TCL_OK;
 }
