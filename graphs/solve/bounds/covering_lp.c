@@ -1,6 +1,7 @@
 #include "graphs/solve/bounds/covering_lp.h"
 
 #include <glpk.h>
+#include <setjmp.h>
 
 typedef struct {
   const CoveringLp *lp;
@@ -99,23 +100,51 @@ static void read_answer(const Model *model, Basis *basis, CoveringAnswer *out) {
     }
 }
 
-bool covering_lp_solve(const CoveringLp *lp, Basis *basis, CoveringAnswer *out, Meter *meter) {
-  /* The program that calls us may have GLPK objects of its own on this thread. */
-  bool own_environment = glp_init_env() == 0;
-  Model model = {.lp = lp,
-                 .problem = glp_create_prob(),
-                 .columns = g_array_new(FALSE, FALSE, sizeof(uint32_t))};
-  add_rows(&model, basis);
-  add_columns(&model, basis);
-  meter_charge(meter, 60 * (uint64_t)glp_get_num_nz(model.problem));
-  bool solved = model.columns->len > 0 && pivot(&model, basis->count == 0, meter);
+static bool solve_model(Model *model, Basis *basis, CoveringAnswer *out, Meter *meter) {
+  model->problem = glp_create_prob();
+  add_rows(model, basis);
+  add_columns(model, basis);
+  meter_charge(meter, 60 * (uint64_t)glp_get_num_nz(model->problem));
+  bool solved = model->columns->len > 0 && pivot(model, basis->count == 0, meter);
   if (solved)
-    read_answer(&model, basis, out);
-  else
+    read_answer(model, basis, out);
+  glp_delete_prob(model->problem);
+  return solved;
+}
+
+static int print_nothing(G_GNUC_UNUSED void *data, G_GNUC_UNUSED const char *text) {
+  return 1;
+}
+
+static void escape(void *landing) {
+  longjmp(*(jmp_buf *)landing, 1);
+}
+
+/* When it lacks memory, or rounding trips one of its assertions, GLPK writes to standard output and
+ * aborts. The one way out is to jump, after which its environment can only be freed. */
+static bool solve_guarded(Model *model, Basis *basis, CoveringAnswer *out, Meter *meter) {
+  jmp_buf landing;
+  if (setjmp(landing))
+    return false;
+  glp_term_hook(print_nothing, NULL);
+  glp_error_hook(escape, &landing);
+  return solve_model(model, basis, out, meter);
+}
+
+bool covering_lp_solve(const CoveringLp *lp, Basis *basis, CoveringAnswer *out, Meter *meter) {
+  enum { ENVIRONMENT_NEW, ENVIRONMENT_IN_USE };
+  Model model = {.lp = lp, .columns = g_array_new(FALSE, FALSE, sizeof(uint32_t))};
+  bool solved = false;
+  int environment = glp_init_env();
+  if (environment == ENVIRONMENT_NEW) {
+    solved = solve_guarded(&model, basis, out, meter);
+    glp_free_env();
+  } else if (environment == ENVIRONMENT_IN_USE) {
+    /* The program that calls us has GLPK objects, and perhaps hooks, of its own on this thread. */
+    solved = solve_model(&model, basis, out, meter);
+  }
+  if (!solved)
     *basis = (Basis){0};
   g_array_unref(model.columns);
-  glp_delete_prob(model.problem);
-  if (own_environment)
-    glp_free_env();
   return solved;
 }

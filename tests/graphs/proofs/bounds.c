@@ -5,6 +5,7 @@
 #include "graphs/solve/clique/clique.h"
 #include "tests/graphs/proofs/families.h"
 
+#include <glpk.h>
 #include <pthread.h>
 
 typedef struct {
@@ -148,6 +149,44 @@ static void test_planted(void) {
   assert_closes(shuffled_graph(random, planted_graph(random, 10, 15, 0.6)), 10, false);
 }
 
+/* The linker puts this between the solver and GLPK. */
+int watched_simplex(glp_prob *problem, const glp_smcp *options) __asm__("__wrap_glp_simplex");
+int real_simplex(glp_prob *problem, const glp_smcp *options) __asm__("__real_glp_simplex");
+static unsigned calls_until_fault;
+
+int watched_simplex(glp_prob *problem, const glp_smcp *options) {
+  if (calls_until_fault > 0 && --calls_until_fault == 0)
+    glp_error("a planted fault\n");
+  return real_simplex(problem, options);
+}
+
+static void test_fault_in_glpk(void) {
+  if (!g_test_subprocess()) {
+    g_test_trap_subprocess(NULL, 0, 0);
+    g_test_trap_assert_passed();
+    g_test_trap_assert_stdout_unmatched("*planted*");
+    return;
+  }
+  g_autoptr(Adjacency) graph = tower_graph(5, 2);
+  for (unsigned calls = 1; calls <= 16; calls *= 2) {
+    calls_until_fault = calls;
+    g_autoptr(Bounds) bounds = run_part(&fractional_part, graph, false);
+    g_assert_cmpuint(calls_until_fault, ==, 0);
+    g_assert_cmpuint(bounds_lower(bounds), <=, 5);
+  }
+}
+
+/* GLPK may be built with one environment for the whole process, which threads cannot share. */
+static void test_glpk_of_the_caller(void) {
+  g_assert_nonnull(glp_config("TLS"));
+  glp_prob *problem = glp_create_prob();
+  glp_add_rows(problem, 3);
+  assert_closes(tower_graph(5, 2), 5, false);
+  g_assert_cmpint(glp_get_num_rows(problem), ==, 3);
+  glp_delete_prob(problem);
+  glp_free_env();
+}
+
 static void test_stop(void) {
   g_autoptr(GRand) random = seeded_random();
   g_autoptr(Adjacency) graph = random_graph(random, 400, 0.5);
@@ -174,6 +213,8 @@ int main(int argc, char **argv) {
   g_test_add_func("/fractional/climbs", test_fractional_climbs);
   g_test_add_func("/fractional/queens", test_queens);
   g_test_add_func("/fractional/planted", test_planted);
+  g_test_add_func("/fractional/fault-in-glpk", test_fault_in_glpk);
+  g_test_add_func("/fractional/glpk-of-the-caller", test_glpk_of_the_caller);
   g_test_add_func("/bounds/stop", test_stop);
   return g_test_run();
 }
