@@ -9,6 +9,9 @@
 #include "graphs/solve/reduce/bipartite.h"
 #include "graphs/solve/reduce/reduce.h"
 
+/* When the time is up, a clique is all the evidence there will be, so it is worth a moment more. */
+#define GRACE (30 * WORK_MILLISECOND)
+
 typedef struct {
   const Statement *statement;
   const Instance *instance;
@@ -90,6 +93,7 @@ static void try_cliques_and_cycles(Quest *quest, const GArray *witness) {
   if (quest->best.bound >= quest->wanted)
     return;
   Meter meter = meter_new(5 * WORK_MILLISECOND, quest->stop);
+  meter.next_look = GRACE;
   g_autoptr(GArray) clique = clique_find(graph, quest->wanted, &meter);
   offer_line(quest, "clique", clique, clique->len);
   if (quest->best.bound >= 3)

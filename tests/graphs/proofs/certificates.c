@@ -209,17 +209,17 @@ static void test_damage(void) {
 }
 
 static void test_out_of_time(void) {
-  g_autoptr(Adjacency) queens = queen_graph(6);
+  g_autoptr(Adjacency) queens = queen_graph(40);
   g_autoptr(NdGraph) graph = forge_load(queens);
   Statement statement = {.graph = graph, .instance = &(Instance){.graph = queens, .fewest = true}};
   g_autoptr(NdStop) stop = nd_stop_new(0);
   g_autofree char *shortfall = NULL;
-  g_autoptr(GBytes) certificate =
-      certify(&statement, &(Solution){.lower_bound = 7, .reason = REASON_SEARCH}, stop, &shortfall);
+  g_autoptr(GBytes) certificate = certify(
+      &statement, &(Solution){.lower_bound = 41, .reason = REASON_SEARCH}, stop, &shortfall);
   g_auto(Verdict) verdict = verdict_on(&statement, certificate);
   g_assert_true(verdict.holds);
-  g_assert_cmpuint(verdict.lower_bound, <, 7);
-  g_assert_nonnull(strstr(shortfall, "not 7: there was no time left"));
+  g_assert_cmpuint(verdict.lower_bound, ==, 40); /* A row of the board. */
+  g_assert_nonnull(strstr(shortfall, "not 41: there was no time left"));
 }
 
 int main(int argc, char **argv) {
