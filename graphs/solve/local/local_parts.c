@@ -5,6 +5,7 @@
 #include "graphs/solve/local/greedy.h"
 #include "graphs/solve/reduce/domains.h"
 
+#include <math.h>
 #include <string.h>
 
 #define MOST_TABLE_CELLS (UINT64_C(1) << 25)
@@ -19,6 +20,7 @@ typedef struct {
   uint64_t spent, spent_at_start, spent_at_success;
   uint64_t restart_after; /* An attempt is given up after this much work. */
   uint32_t reached;       /* The colours of its last success. */
+  uint32_t missed;        /* The most colours for which an attempt was given up. */
 } Local;
 
 static void end_attempt(Local *local) {
@@ -101,6 +103,9 @@ static uint32_t choose_aim(Local *local, uint32_t lowest, uint32_t highest) {
   uint32_t gap = highest - lowest;
   if (!local->kernel->instance->equitable)
     return highest;
+  /* The first colouring has a colour for each vertex, so bisect until it is near a failure. */
+  if (highest > local->missed + local->missed / 4 + 2)
+    return MAX(lowest, (uint32_t)sqrt((double)local->missed * highest));
   /* Equal classes may be possible for one number and not for the next, so try all over the range,
    * and mostly near its ends. */
   uint32_t offset = random_below(random, 1 + (gap >> random_below(random, g_bit_storage(gap) + 1)));
@@ -118,8 +123,10 @@ static bool advance(Local *local, Meter *meter) {
   const Kernel *kernel = local->kernel;
   uint32_t lowest = lowest_aim(kernel), highest = bounds_upper(kernel->bounds) - 1;
   if (local->search && !is_worth_going_on(local, lowest, highest, meter)) {
-    if (local->attempt.colours <= highest && local->restart_after < UINT64_MAX / 2)
+    if (local->attempt.colours <= highest && local->restart_after < UINT64_MAX / 2) {
       local->restart_after += local->restart_after / 4;
+      local->missed = MAX(local->missed, local->attempt.colours);
+    }
     end_attempt(local);
   }
   if (lowest > highest)
