@@ -18,7 +18,7 @@ static void bound_by_star(const Incidence *graph, Solution *solution) {
 
 static void bound_by_overfull_sets(const Incidence *graph, uint32_t enough, bool any_set,
                                    const NdStop *stop, Solution *solution) {
-  while (solution->lower_bound < enough) {
+  while (solution->lower_bound < enough && !nd_stop_due(stop)) {
     GArray *edges = overfull_find(graph, solution->lower_bound, any_set, stop);
     if (!edges)
       return;
