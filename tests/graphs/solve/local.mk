@@ -9,3 +9,4 @@ tests_graphs_solve_running_SOURCES = tests/graphs/solve/running.c $(solve_test_s
 EXTRA_DIST += tests/bench/solver.tcl docs/solver.md
 TESTS += tests/graphs/solve/switches.sh
 EXTRA_DIST += tests/graphs/solve/switches.sh
+EXTRA_DIST += tests/bench/public/ablation.sh tests/bench/public/common.sh tests/bench/public/survey.sh
