@@ -122,7 +122,7 @@ static bool colour_greedily(const Instance *instance, uint32_t *colouring) {
   if (!instance->fewest || instance->equitable)
     return false;
   if (!instance->lists)
-    return greedy_backwards(instance->graph, NULL, colouring) > 0;
+    return greedy_backwards(instance->graph, NULL, NULL, colouring);
   Meter meter = meter_new(UINT64_MAX, NULL);
   return greedy_dsatur(instance, &meter, colouring) > 0;
 }

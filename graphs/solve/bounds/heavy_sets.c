@@ -4,6 +4,7 @@
  * heaviest. The search is depth first, so each depth needs only one Level. */
 #include "graphs/solve/bounds/heavy_sets.h"
 
+#include "graphs/solve/reduce/vertices.h"
 #include "suspendcore/support/random.h"
 
 typedef struct {
@@ -133,14 +134,9 @@ static NdStep resume(NdTask *task, const void *saved, void *frame, uint64_t choi
   return expand(search, frame);
 }
 
-static int compare_keys(const void *first, const void *second) {
-  uint64_t a = *(const uint64_t *)first, b = *(const uint64_t *)second;
-  return (a < b) - (a > b);
-}
-
 /* Sorts the vertices by their keys, highest first. A key ends in 16 bits of vertex. */
 static void order_by_keys(uint64_t *keys, uint32_t vertices, uint32_t *order) {
-  qsort(keys, vertices, sizeof *keys, compare_keys);
+  qsort(keys, vertices, sizeof *keys, keys_compare_falling);
   for (uint32_t i = 0; i < vertices; i++)
     order[i] = (uint16_t)keys[i];
 }

@@ -6,6 +6,7 @@
 #include "graphs/solve/bounds/covering_lp.h"
 #include "graphs/solve/bounds/heavy_sets.h"
 #include "graphs/solve/bounds/pricing.h"
+#include "graphs/solve/reduce/vertices.h"
 
 /* Rounding the weights down loses less than this from a bound. */
 static const double tolerance = 0.003;
@@ -140,11 +141,6 @@ static void try_equal_weights(Relaxation *relaxation, uint32_t lower, Meter *met
     start_trial(relaxation, &equal, false);
 }
 
-static int compare_weights(const void *first, const void *second) {
-  int64_t a = *(const int64_t *)first, b = *(const int64_t *)second;
-  return (a < b) - (a > b);
-}
-
 /* Each column slows every pivot, so those that the duals like least are dropped. */
 static void drop_light_columns(Relaxation *relaxation) {
   SetList *columns = relaxation->columns;
@@ -152,11 +148,11 @@ static void drop_light_columns(Relaxation *relaxation) {
   uint32_t count = columns->count, wanted = 3 * columns->vertices;
   if (count <= wanted)
     return;
-  g_autofree int64_t *weights = g_new(int64_t, count);
+  g_autofree uint64_t *weights = g_new(uint64_t, count);
   for (uint32_t column = 0; column < count; column++)
     weights[column] = weight_of(relaxation, column, relaxation->answer.weights);
-  g_autofree int64_t *sorted = g_memdup2(weights, count * sizeof *weights);
-  qsort(sorted, count, sizeof *sorted, compare_weights);
+  g_autofree uint64_t *sorted = g_memdup2(weights, count * sizeof *weights);
+  qsort(sorted, count, sizeof *sorted, keys_compare_falling);
   columns->count = 0;
   for (uint32_t column = 0, next_basic = 0; column < count; column++) {
     bool basic = next_basic < basis->count && basis->sets[next_basic] == column;

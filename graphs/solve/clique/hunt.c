@@ -159,7 +159,7 @@ static void walk_on(CliqueHunt *hunt, Meter *meter) {
 
 bool clique_hunt_work(CliqueHunt *hunt, uint32_t enough, Meter *meter) {
   if (!hunt->cores) {
-    if (!(hunt->cores = cores_new_metered(hunt->graph, meter)))
+    if (!(hunt->cores = cores_new(hunt->graph, meter)))
       return false;
     consider(hunt, clique_greedy(hunt->graph, hunt->cores, enough));
   }

@@ -63,8 +63,8 @@ static GBytes *collect(void *data) {
   return g_steal_pointer(&((Worker *)data)->tally);
 }
 
-static GBytes *keep_first(GBytes *total, GBytes *more) {
-  return g_bytes_ref(total ? total : more);
+static GBytes *keep_first(GBytes *total, G_GNUC_UNUSED GBytes *more) {
+  return g_bytes_ref(total);
 }
 
 /* That the colours are in range. Whether they are proper is for the checker that every answer

@@ -29,15 +29,12 @@ bool greedy_extend(const Instance *instance, const uint32_t *order, uint32_t cou
   return true;
 }
 
-uint32_t greedy_backwards(const Adjacency *graph, const uint32_t *order, uint32_t *colouring) {
-  uint32_t colours = 0;
+bool greedy_backwards(const Adjacency *graph, const uint32_t *order, Meter *meter,
+                      uint32_t *colouring) {
   for (uint32_t v = 0; v < graph->vertices; v++)
     colouring[v] = NO_COLOUR;
-  greedy_extend(&(Instance){.graph = graph, .fewest = true}, order, graph->vertices, NULL,
-                colouring);
-  for (uint32_t v = 0; v < graph->vertices; v++)
-    colours = MAX(colours, colouring[v] + 1);
-  return colours;
+  return greedy_extend(&(Instance){.graph = graph, .fewest = true}, order, graph->vertices, meter,
+                       colouring);
 }
 
 typedef struct {

@@ -53,11 +53,8 @@ static void colour_quickly(Run *run, const Cores *cores, Meter *meter, uint32_t 
   const Instance *instance = run->instance;
   if (instance_is_plain(instance)) {
     /* The vertices' own order is the quickest, when the time is up. */
-    const Instance unlimited = {.graph = instance->graph, .fewest = true};
-    uint32_t vertices = instance->graph->vertices;
-    memset(colouring, 0xff, vertices * sizeof *colouring);
-    if (!cores || !greedy_extend(&unlimited, cores->order, vertices, meter, colouring))
-      greedy_extend(&unlimited, NULL, vertices, NULL, colouring);
+    if (!cores || !greedy_backwards(instance->graph, cores->order, meter, colouring))
+      greedy_backwards(instance->graph, NULL, NULL, colouring);
     offer(run, colouring);
   } else if (!instance->lists) {
     for (uint32_t v = 0; v < instance->graph->vertices; v++)
@@ -78,7 +75,7 @@ void opening_bounds(Run *run) {
   }
 
   Meter meter = meter_new(0, run->options->stop);
-  g_autoptr(Cores) cores = cores_new_metered(graph, &meter);
+  g_autoptr(Cores) cores = cores_new(graph, &meter);
   colour_quickly(run, cores, &meter, colouring);
   g_autoptr(GArray) clique = !meter.interrupted
                                  ? clique_greedy(graph, cores, bounds_upper(run->bounds))

@@ -42,12 +42,7 @@ static void finish_level(Peeling *peeling, Meter *meter) {
   peeling->removed = peeling->queued = queued;
 }
 
-Cores *cores_new(const Adjacency *graph) {
-  Meter unlimited = meter_new(0, NULL);
-  return cores_new_metered(graph, &unlimited);
-}
-
-Cores *cores_new_metered(const Adjacency *graph, Meter *meter) {
+Cores *cores_new(const Adjacency *graph, Meter *meter) {
   size_t vertices = graph->vertices;
   Cores *cores = g_new0(Cores, 1);
   cores->order = g_new0(uint32_t, 3 * vertices + 1);

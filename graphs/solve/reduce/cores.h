@@ -12,10 +12,8 @@ typedef struct {
   uint32_t degeneracy; /* The highest core number. */
 } Cores;
 
-/* In linear time. */
-Cores *cores_new(const Adjacency *graph);
-/* NULL if `meter` is interrupted first. */
-Cores *cores_new_metered(const Adjacency *graph, Meter *meter);
+/* In linear time. NULL if `meter` is interrupted first. */
+Cores *cores_new(const Adjacency *graph, Meter *meter);
 void cores_free(Cores *cores);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Cores, cores_free)

@@ -16,6 +16,12 @@ static inline void vertices_add(GArray *vertices, uint32_t vertex) {
   g_array_append_val(vertices, vertex);
 }
 
+/* For uint64_t keys, such as a rank with a vertex in its low bits: the highest first. */
+static inline int keys_compare_falling(const void *left, const void *right) {
+  uint64_t a = *(const uint64_t *)left, b = *(const uint64_t *)right;
+  return (a < b) - (a > b);
+}
+
 static inline int vertices_compare(const void *left, const void *right) {
   uint32_t a = *(const uint32_t *)left, b = *(const uint32_t *)right;
   return (a > b) - (a < b);

@@ -17,11 +17,6 @@ typedef struct {
   uint64_t work;
 } Cover;
 
-static int compare_falling(const void *left, const void *right) {
-  uint64_t a = *(const uint64_t *)left, b = *(const uint64_t *)right;
-  return (a < b) - (a > b);
-}
-
 /* Grows a maximal clique from an edge, taking the best connected of the common neighbours first. */
 static void grow(Cover *cover, uint32_t from, uint32_t to) {
   Matrix *joined = cover->joined;
@@ -37,7 +32,7 @@ static void grow(Cover *cover, uint32_t from, uint32_t to) {
     rank = rank << 32 | v;
     g_array_append_val(cover->ranked, rank);
   }
-  g_array_sort(cover->ranked, compare_falling);
+  g_array_sort(cover->ranked, keys_compare_falling);
   cover->work += (cover->ranked->len + 1) * (60 + 2 * (uint64_t)words);
 
   g_array_set_size(cover->clique, 0);

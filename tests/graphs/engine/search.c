@@ -149,6 +149,9 @@ static void test_job_in_slices(void) {
     g_autoptr(GBytes) cut = g_bytes_new_from_bytes(tally, 0, g_bytes_get_size(tally) - 1);
     g_assert_true(engine_job_kind.accepts(spec, tally));
     g_assert_false(engine_job_kind.accepts(spec, cut));
+    /* Two workers may each find a colouring. */
+    g_autoptr(GBytes) merged = engine_job_kind.merge(tally, cut);
+    g_assert_true(g_bytes_equal(merged, tally));
   }
 }
 

@@ -1,6 +1,7 @@
 /* Each part alone does the job that it is there for. */
 #include "graphs/solve/clique/clique.h"
-#include "graphs/solve/local/move_scan.h"
+#include "graphs/solve/local/clash_table.h"
+#include "graphs/solve/part/bounds.h"
 #include "graphs/solve/reduce/reduce.h"
 #include "tests/graphs/solve/families.h"
 
@@ -53,7 +54,8 @@ static void test_greedy_clique_in_any_order(void) {
           ends,
           (uint32_t[]){name[v], name[v - v % ORDER + i], name[v], name[v % ORDER + i * ORDER]}, 4);
   g_autoptr(Adjacency) graph = adjacency_new(CELLS, ends->len / 2, (uint32_t *)ends->data);
-  g_autoptr(Cores) cores = cores_new(graph);
+  Meter meter = meter_new(UINT64_MAX, NULL);
+  g_autoptr(Cores) cores = cores_new(graph, &meter);
   g_autoptr(GArray) clique = clique_greedy(graph, cores, UINT32_MAX);
   g_assert_cmpuint(clique->len, ==, ORDER);
 }
@@ -124,6 +126,58 @@ static void test_equitable_local_search(void) {
   g_rand_free(random);
 }
 
+/* It starts from a colour for each vertex, and must not come down one colour at a time. */
+static void test_equitable_descent(void) {
+  GRand *random = g_rand_new_with_seed(1);
+  g_autoptr(Adjacency) graph = random_graph(random, 800, 0.5);
+  g_autofree char *settings = settings_with_only("eviction", "work=0.06");
+  Instance instance = {.graph = graph, .fewest = true, .equitable = true};
+  for (uint64_t seed = 0; seed < 4; seed++) {
+    g_auto(Solution) solution =
+        checked_solve(&instance, &(SolveOptions){.seed = seed, .settings = settings});
+    g_assert_cmpuint(solution.colours, <, 150);
+  }
+  g_rand_free(random);
+}
+
+/* A clique has too few colours, so the weights rise until they are halved, again and again. */
+static void test_weights_stay_in_range(void) {
+  enum { VERTICES = 12, COLOURS = 2 };
+  GRand *random = seeded_random();
+  g_autoptr(Adjacency) graph = random_graph(random, VERTICES, 1);
+  Attempt attempt = {&(Instance){.graph = graph, .fewest = true}, COLOURS, NULL, {1}};
+  uint32_t start[VERTICES], halvings = 0;
+  memset(start, 0xff, sizeof start);
+  Meter meter = meter_new(0, NULL);
+  Table *table = weighting_method.open(&attempt, start, &meter);
+  for (int turn = 0, before = 1; turn < 2000; turn++) {
+    meter = meter_new(10 * WORK_MICROSECOND, NULL);
+    g_assert_null(weighting_method.run(table, &meter));
+    halvings += table->weight[0] < before;
+    before = table->weight[0];
+    for (uint32_t v = 0; v < VERTICES; v++)
+      for (uint32_t colour = 0; colour < COLOURS; colour++) {
+        int in_the_way = 0;
+        for (uint32_t u = 0; u < VERTICES; u++)
+          in_the_way += u != v && table->colour[u] == colour ? table->weight[u] : 0;
+        g_assert_cmpint(table_row(table, v)[colour], ==, in_the_way);
+      }
+  }
+  g_assert_cmpuint(halvings, >, 1);
+  weighting_method.close(table);
+  g_rand_free(random);
+}
+
+static void test_first_failure_is_kept(void) {
+  g_autoptr(Bounds) bounds = bounds_new(1, 0, 2);
+  g_autoptr(GError) error = NULL;
+  bounds_fail(bounds, g_error_new_literal(ND_ERROR, ND_ERROR_INPUT, "first"));
+  bounds_fail(bounds, g_error_new_literal(ND_ERROR, ND_ERROR_LIMIT, "second"));
+  g_assert_false(bounds_check(bounds, &error));
+  g_assert_error(error, ND_ERROR, ND_ERROR_INPUT);
+  g_assert_true(bounds_check(bounds, NULL));
+}
+
 static void test_latin_squares(void) {
   GRand *random = g_rand_new_with_seed(1);
   g_autofree char *settings = settings_with_only("sat", "work=3");
@@ -175,8 +229,10 @@ int main(int argc, char **argv) {
   g_test_add_data_func("/parts/local-search/eviction", "eviction", test_local_search);
   g_test_add_data_func("/parts/local-search/weighting", "weighting", test_local_search);
   g_test_add_data_func("/parts/local-search/memetic", "memetic", test_local_search);
-
   g_test_add_func("/parts/local-search/equitable", test_equitable_local_search);
+  g_test_add_func("/parts/local-search/equitable-descent", test_equitable_descent);
+  g_test_add_func("/parts/local-search/weights-stay-in-range", test_weights_stay_in_range);
+  g_test_add_func("/parts/first-failure-is-kept", test_first_failure_is_kept);
   g_test_add_func("/parts/latin-squares", test_latin_squares);
   g_test_add_func("/parts/network-needs-no-search", test_network_needs_no_search);
   g_test_add_func("/parts/reductions", test_reductions);

@@ -1,7 +1,8 @@
 /* A run can be repeated, stopped, shared among threads, and continued from a checkpoint. */
+#include "graphs/solve/portfolio/checkpoint_notes.h"
 #include "tests/graphs/solve/families.h"
+#include "tests/scratch.h"
 
-#include <glib/gstdio.h>
 #include <math.h>
 
 static Adjacency *half_dense_graph(guint32 seed, uint32_t vertices) {
@@ -73,10 +74,16 @@ static void test_threads_agree(void) {
   }
 }
 
-static Solution solve_from_checkpoint(const Instance *instance, const char *path, uint64_t seed) {
-  g_autoptr(NdCrew) crew = nd_crew_new(1);
+/* Only such a crew keeps notes. The file is in the working folder. */
+static NdCrew *crew_with_checkpoint(void) {
+  NdCrew *crew = nd_crew_new(1);
   g_autoptr(GBytes) identity = g_bytes_new_static("test", 4);
-  g_assert_true(nd_crew_checkpoint(crew, path, identity, 3600, NULL));
+  g_assert_true(nd_crew_checkpoint(crew, "checkpoint", identity, 3600, NULL));
+  return crew;
+}
+
+static Solution solve_from_checkpoint(const Instance *instance, uint64_t seed) {
+  g_autoptr(NdCrew) crew = crew_with_checkpoint();
   SolveOptions options = {
       .crew = crew, .seed = seed, .oracle_only = true, .settings = "work=0.004"};
   Solution solution = checked_solve(instance, &options);
@@ -86,14 +93,13 @@ static Solution solve_from_checkpoint(const Instance *instance, const char *path
 
 /* No run is long enough for the last refutation, so only a search that carries on can end. */
 static void test_checkpoint_carries_on(void) {
+  scratch_enter();
   g_autoptr(Adjacency) graph = half_dense_graph(3, 70);
   Instance instance = {.graph = graph, .fewest = true};
   g_auto(Solution) expected = checked_solve(&instance, &(SolveOptions){.settings = ""});
-  g_autofree char *folder = g_dir_make_tmp(NULL, NULL);
-  g_autofree char *path = g_build_filename(folder, "checkpoint", NULL);
   uint32_t lower = 0, upper = UINT32_MAX, runs = 0;
   for (; lower < upper; runs++) {
-    g_auto(Solution) solution = solve_from_checkpoint(&instance, path, runs);
+    g_auto(Solution) solution = solve_from_checkpoint(&instance, runs);
     g_assert_cmpuint(solution.lower_bound, >=, lower);
     g_assert_cmpuint(solution.colours, <=, upper);
     g_assert_cmpuint(runs, <, 500);
@@ -103,12 +109,11 @@ static void test_checkpoint_carries_on(void) {
   g_test_message("%u runs", runs);
   g_assert_cmpuint(runs, >, 5);
   g_assert_cmpuint(upper, ==, expected.colours);
-  g_remove(path);
-  g_rmdir(folder);
 }
 
 static void test_note_of_another_graph(void) {
-  g_autoptr(NdCrew) crew = nd_crew_new(1);
+  scratch_enter();
+  g_autoptr(NdCrew) crew = crew_with_checkpoint();
   for (guint32 seed = 0; seed < 8; seed++) {
     g_autoptr(Adjacency) graph = half_dense_graph(seed, 36);
     Instance instance = {.graph = graph, .fewest = true};
@@ -117,6 +122,37 @@ static void test_note_of_another_graph(void) {
         checked_solve(&instance, &(SolveOptions){.crew = crew, .settings = ""});
     g_assert_cmpuint(found.colours, ==, expected.colours);
     g_assert_cmpuint(found.lower_bound, ==, expected.colours);
+  }
+}
+
+/* Puts a colouring of six vertices in the crew's note, and says how many colours a run with no work
+ * then has. */
+static uint32_t colours_recalled(const Instance *instance, NdCrew *crew, const uint32_t *noted) {
+  SolveOptions options = {.crew = crew, .settings = "work=0.001"};
+  g_auto(Solution) earlier = checked_solve(instance, &options);
+  g_autoptr(GBytes) old = nd_crew_recall(crew, "colouring bounds");
+  Unpacker in = unpack_begin(old);
+  GByteArray *out = g_byte_array_new();
+  for (int field = 0; field < 6; field++) /* Its version and fingerprint, and no bound. */
+    pack_number(out, field < 2 ? unpack_number(&in) : 0);
+  notes_pack_numbers(out, noted, 6);
+  g_autoptr(GBytes) note = g_byte_array_free_to_bytes(out);
+  nd_crew_note(crew, "colouring bounds", note);
+  options.settings = "work=0";
+  g_auto(Solution) solution = checked_solve(instance, &options);
+  return solution.colours;
+}
+
+static void test_noted_colouring_is_checked(void) {
+  scratch_enter();
+  g_autoptr(Adjacency) graph = adjacency_new(6, 1, (uint32_t[]){0, 1});
+  Instance instance = {.graph = graph, .fewest = true, .equitable = true};
+  const struct {
+    uint32_t noted[6], colours;
+  } cases[] = {{{0, 1, 2, 0, 1, 2}, 3}, {{0, 1, 2, 0, 0, 1}, 6}, {{0, 0, 1, 1, 2, 2}, 6}};
+  for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+    g_autoptr(NdCrew) crew = crew_with_checkpoint();
+    g_assert_cmpuint(colours_recalled(&instance, crew, cases[i].noted), ==, cases[i].colours);
   }
 }
 
@@ -139,6 +175,7 @@ int main(int argc, char **argv) {
   g_test_add_func("/running/threads-agree", test_threads_agree);
   g_test_add_func("/running/checkpoint-carries-on", test_checkpoint_carries_on);
   g_test_add_func("/running/note-of-another-graph", test_note_of_another_graph);
+  g_test_add_func("/running/noted-colouring-is-checked", test_noted_colouring_is_checked);
   g_test_add_func("/running/bad-settings", test_bad_settings);
   return g_test_run();
 }
