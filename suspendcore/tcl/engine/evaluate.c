@@ -278,11 +278,11 @@ static bool finishes_quickly(Machine *machine, const Record *record) {
   Engine *engine = machine->engine;
   Node *node = record->node;
   Tcl_Obj *value = engine->transit.value;
+  if (!value || record->index != node->count - 1) {
+    return false;
+  }
   if (node->kind == NODE_EXPRESSION && is_plain_number(engine, value)) {
     return true;
-  }
-  if (record->index != node->count - 1) {
-    return false;
   }
   engine->transit.value = NULL;
   bool done = false;

@@ -24,7 +24,8 @@ static void restore_error_code(Engine *engine) {
 
 static int step(Engine *engine, Machine *machine, int code) {
   if (code == TCL_OK) {
-    if (!engine->transit.value) {
+    /* Options such as those of `return -name value` stay with the result, for a catch to see. */
+    if (!engine->transit.value && !interp_has_options(engine->interp)) {
       engine->transit.value = interp_take_result(engine->interp);
     }
     if (--engine->fuel < 0) {

@@ -66,6 +66,10 @@ Tcl_Obj *interp_take_result(Tcl_Interp *interp) {
   return result;
 }
 
+bool interp_has_options(Tcl_Interp *interp) {
+  return private_interp(interp)->returnOpts != NULL;
+}
+
 int interp_poll(Tcl_Interp *interp, int commands) {
   private_interp(interp)->cmdCount += commands;
   if (Tcl_AsyncReady() && Tcl_AsyncInvoke(interp, TCL_OK) == TCL_ERROR) {

@@ -12,6 +12,7 @@ void internals_free(Internals *internals);
 
 /* Moves the result out, and leaves the interpreter as Tcl_ResetResult does. */
 Tcl_Obj *interp_take_result(Tcl_Interp *interp);
+bool interp_has_options(Tcl_Interp *interp); /* which taking the result drops */
 /* Signals, `interp cancel` and `interp limit`, after `commands` more commands. */
 int interp_poll(Tcl_Interp *interp, int commands);
 /* Whether the present error must pass every catch. */

@@ -114,11 +114,25 @@ static void store_variable(const Store *store, Var *variable) {
   store_traces(store, variable, name, NULL);
 }
 
+/* Of two arguments with one name, as in `{_ _ op}`, only the first can be reached. */
+static bool is_hidden(Frame *frame, int slot) {
+  const CallFrame *call = private_frame(frame);
+  Tcl_Obj **names = private_names(call->localCachePtr);
+  for (int i = 0; slot < call->procPtr->numArgs && i < slot; i++) {
+    if (value_equal(names[i], names[slot])) {
+      return true;
+    }
+  }
+  return false;
+}
+
 void locals_store(Internals *internals, Frame *frame, Tcl_Obj *fields) {
   CallFrame *call = private_frame(frame);
   Store store = {internals, call, Tcl_NewObj(), Tcl_NewObj(), Tcl_NewObj(), Tcl_NewObj()};
   for (int i = 0; i < call->numCompiledLocals; i++) {
-    store_variable(&store, &call->compiledLocals[i]);
+    if (!is_hidden(frame, i)) {
+      store_variable(&store, &call->compiledLocals[i]);
+    }
   }
   Tcl_HashSearch search;
   for (Var *at = private_first(call->varTablePtr, &search); at; at = private_next(&search)) {
@@ -204,29 +218,38 @@ static CallFrame *find_frame(Internals *internals, CallFrame *frame, Tcl_Obj *li
   return frame;
 }
 
-static Var *find_target(Internals *internals, CallFrame *frame, Tcl_Obj *link) {
+/* The variable that `link` names, as `owner` would find it. */
+static Var *look_up(Internals *internals, CallFrame *owner, Tcl_Obj *link, int flags) {
   Interp *state = private_interp(internals->interp);
-  Tcl_Obj *name = value_length(link) % 2 == 0 ? value_field(link, "variable") : NULL;
-  Tcl_Obj *space = value_field(link, "namespace");
-  CallFrame *owner = space ? frame : find_frame(internals, frame, link);
-  if (!name || !owner) {
-    return NULL;
-  }
-  if (space) {
-    const char *prefix = value_is(space, "") ? frame->nsPtr->fullName : Tcl_GetString(space);
-    name = Tcl_ObjPrintf("%s::%s", prefix, Tcl_GetString(name));
-  } else {
-    name = value_of(Tcl_GetString(name));
-  }
+  CallFrame *current = state->varFramePtr;
   Tcl_Obj *key = value_field(link, "element");
   Var *array = NULL;
-  trail_touch(private_own(frame)->trail, (Place){(Frame *)owner, (Frame *)owner}, 0);
   state->varFramePtr = owner;
-  Var *target = TclObjLookupVar(internals->interp, value_retain(name),
-                                key ? Tcl_GetString(key) : NULL, 0, "access", 1, 1, &array);
-  state->varFramePtr = frame;
-  value_release(name);
+  Var *target = TclLookupVar(internals->interp, Tcl_GetString(value_field(link, "variable")),
+                             key ? Tcl_GetString(key) : NULL, flags, "access", 1, 1, &array);
+  state->varFramePtr = current;
   return target;
+}
+
+static Var *find_target(Internals *internals, CallFrame *frame, Tcl_Obj *link) {
+  if (value_length(link) % 2 != 0 || !value_field(link, "variable")) {
+    return NULL;
+  }
+  Tcl_Obj *space = value_field(link, "namespace");
+  CallFrame *owner = space ? frame : find_frame(internals, frame, link);
+  if (!owner) {
+    return NULL;
+  }
+  trail_touch(private_own(frame)->trail, (Place){(Frame *)owner, (Frame *)owner}, 0);
+  if (!space) {
+    return look_up(internals, owner, link, 0);
+  }
+  /* From inside the namespace, as a name such as `:x` cannot be qualified. */
+  CallFrame inside = {.nsPtr = value_is(space, "")
+                                   ? frame->nsPtr
+                                   : (Namespace *)Tcl_FindNamespace(internals->interp,
+                                                                    Tcl_GetString(space), NULL, 0)};
+  return inside.nsPtr ? look_up(internals, &inside, link, TCL_NAMESPACE_ONLY) : NULL;
 }
 
 static bool load_link(Internals *internals, CallFrame *frame, Tcl_Obj *name, Tcl_Obj *link) {
