@@ -10,12 +10,14 @@ tclsuspend_la_CPPFLAGS = $(AM_CPPFLAGS) -DUSE_TCL_STUBS
 tclsuspend_la_LDFLAGS = $(TCL_PACKAGE_LDFLAGS)
 tclsuspend_la_LIBADD = libsearch.la -ltclstub8.6
 tclsuspend_la_SOURCES = \
+  suspendcore/tcl/control/built_in.c \
   suspendcore/tcl/control/catch.c \
   suspendcore/tcl/control/control.c \
   suspendcore/tcl/control/control.h \
   suspendcore/tcl/control/dicts.c \
   suspendcore/tcl/control/each.c \
   suspendcore/tcl/control/evaluation.c \
+  suspendcore/tcl/control/handle.c \
   suspendcore/tcl/control/if.c \
   suspendcore/tcl/control/loops.c \
   suspendcore/tcl/control/sequence.c \
@@ -64,6 +66,7 @@ tclsuspend_la_SOURCES = \
   suspendcore/tcl/package/api.c \
   suspendcore/tcl/package/package.c \
   suspendcore/tcl/package/package.h \
+  suspendcore/tcl/stored/answers.c \
   suspendcore/tcl/stored/read.c \
   suspendcore/tcl/stored/stored.c \
   suspendcore/tcl/stored/stored.h \

@@ -30,6 +30,8 @@ int control_evaluate(Machine *machine);
 /* TAIL. Pushes a record, or changes the top one's index, and does the same. */
 int control_start(Machine *machine, const RecordType *type, Words *words, int index);
 int control_move(Machine *machine, int index);
+/* TAIL. The same as control_start for a type whose `reenter` may make the record a guard. */
+int control_start_guard(Machine *machine, const RecordType *type, Words *words, int index);
 
 /* Brings an error's line and errorInfo out through a structure. Tcl compiles one whose script is
  * written in place into the script around it; otherwise it adds a line with `label`, if any. */
@@ -41,6 +43,8 @@ int control_finish(Machine *machine, const Record *record, const char *label, in
 /* Takes the completion's value as a boolean. -1 and an error if it is none. */
 int control_take_truth(Engine *engine);
 int control_set(Tcl_Interp *interp, Tcl_Obj *name, Tcl_Obj *value);
+/* A new list of the keys of a valid dict, or of its keys and values. */
+Tcl_Obj *control_list_dict(Tcl_Obj *dict, bool with_values);
 bool control_survey_last(Survey *survey, const Words *words);
 
 #endif

@@ -139,18 +139,6 @@ static int start_update(Machine *machine, Words *words) {
   return code == TCL_OK ? control_start(machine, &update_record, words, words->count - 1) : code;
 }
 
-static Tcl_Obj *keys_of(Tcl_Obj *dict) {
-  Tcl_Obj *keys = Tcl_NewObj();
-  Tcl_DictSearch search;
-  Tcl_Obj *key = NULL;
-  int done = 0;
-  for (Tcl_DictObjFirst(NULL, dict, &search, &key, NULL, &done); !done;
-       Tcl_DictObjNext(&search, &key, NULL, &done)) {
-    value_append(keys, key);
-  }
-  return keys;
-}
-
 static int start_with(Machine *machine, Words *words) {
   Tcl_Interp *interp = machine->engine->interp;
   Tcl_Obj *missing = NULL;
@@ -164,7 +152,7 @@ static int start_with(Machine *machine, Words *words) {
   if (!dict) {
     return TCL_ERROR;
   }
-  Tcl_Obj *keys = value_retain(keys_of(dict));
+  Tcl_Obj *keys = value_retain(control_list_dict(dict, false));
   int code = TCL_OK;
   for (int i = 0; code == TCL_OK && i < value_length(keys); i++) {
     code = unpack(interp, dict, value_item(keys, i), value_item(keys, i));

@@ -163,20 +163,6 @@ static bool survey_filter(Survey *survey, const Words *words) {
   return words->count <= 2 || survey_is_literal(survey, words->items[2]);
 }
 
-static Tcl_Obj *flatten(Tcl_Obj *dict) {
-  Tcl_Obj *list = Tcl_NewObj();
-  Tcl_DictSearch search;
-  Tcl_Obj *key = NULL;
-  Tcl_Obj *item = NULL;
-  int done = 0;
-  for (Tcl_DictObjFirst(NULL, dict, &search, &key, &item, &done); !done;
-       Tcl_DictObjNext(&search, &key, &item, &done)) {
-    value_append(list, key);
-    value_append(list, item);
-  }
-  return list;
-}
-
 /* The loop has lists of its own, as the body may use the originals as values of another type. */
 static int start_each(Machine *machine, const EachType *type, const Words *given, int dict) {
   Words *words = words_of(given->count, given->items);
@@ -186,7 +172,7 @@ static int start_each(Machine *machine, const EachType *type, const Words *given
     }
   }
   if (dict) {
-    value_assign(&words->items[dict], flatten(words->items[dict]));
+    value_assign(&words->items[dict], control_list_dict(words->items[dict], true));
   }
   record_push(machine, &type->type, NULL)->words = words;
   return begin_round(machine, 0);

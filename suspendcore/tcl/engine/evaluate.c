@@ -231,11 +231,6 @@ static int gather(Machine *machine, Node *node, Words *values) {
   return code;
 }
 
-static bool is_lazy(const Node *node) {
-  return node->operation == OPERATOR_AND || node->operation == OPERATOR_OR ||
-         node->operation == OPERATOR_CONDITION;
-}
-
 static int evaluate_lazily(Machine *machine, Node *node, int index) {
   push_operands(machine, node, index);
   return evaluate_node(machine, node->children[index]);
@@ -288,7 +283,8 @@ static bool finishes_quickly(Machine *machine, const Record *record) {
   bool done = false;
   if (node->kind == NODE_COMMAND) {
     done = record->index == 2 && !record->words && quick_assign(machine, node, value);
-  } else if (node->kind == NODE_EXPRESSION || (node->kind == NODE_OPERATOR && !is_lazy(node))) {
+  } else if (node->kind == NODE_EXPRESSION ||
+             (node->kind == NODE_OPERATOR && !node_is_lazy(node))) {
     Tcl_Obj *first = record->index == 0 ? value
                      : record->words    ? record->words->items[0]
                                         : node->children[0]->text;
@@ -311,7 +307,7 @@ static int resume_operands(Machine *machine, Record *record, int code) {
     return code;
   }
   Node *node = node_retain(record->node);
-  Words *values = is_lazy(node) ? NULL : earlier_values(record);
+  Words *values = node_is_lazy(node) ? NULL : earlier_values(record);
   record_pop(machine);
   if (!values) {
     code = code == TCL_OK ? resume_lazy(machine, node, index) : code;
@@ -345,7 +341,7 @@ int evaluate_node(Machine *machine, Node *node) {
     if (facts->pure) {
       return pure_expression(machine, node);
     }
-    return is_lazy(node) ? evaluate_lazily(machine, node, 0) : gather(machine, node, NULL);
+    return node_is_lazy(node) ? evaluate_lazily(machine, node, 0) : gather(machine, node, NULL);
   default:
     return gather(machine, node, NULL);
   }

@@ -36,10 +36,6 @@ static Tcl_HashEntry *create_entry(Tcl_HashTable *table, const char *key, int *i
   return entry;
 }
 
-static Tcl_HashEntry *find_entry(Tcl_HashTable *table, const char *key) {
-  return create_entry(table, key, NULL);
-}
-
 static Watch *watch_of(const Tcl_HashTable *table) {
   return table->createProc == create_entry ? (Watch *)table->typePtr : NULL;
 }
@@ -121,8 +117,7 @@ Watch *watch_retain(Trail *trail, Var *array) {
                      .trail = trail,
                      .table = array->value.tablePtr};
     table->typePtr = &watch->key_type;
-    table->createProc = create_entry;
-    table->findProc = find_entry;
+    table->createProc = create_entry; /* Tcl also finds variables through this, never findProc */
     Tcl_HashSearch search;
     for (Var *at = private_first(watch->table, &search); at; at = private_next(&search)) {
       set_stamp(at, 0);

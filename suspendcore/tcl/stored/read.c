@@ -97,8 +97,7 @@ static void read_script(Reader *reader, Node *script) {
 }
 
 static bool needs_values(const Node *node, int index) {
-  if (node->operation == OPERATOR_AND || node->operation == OPERATOR_OR ||
-      node->operation == OPERATOR_CONDITION || index == node->count) {
+  if (node_is_lazy(node) || index == node->count) {
     return false;
   }
   for (int i = 0; i < index; i++) {
@@ -354,35 +353,6 @@ static void read_call(Reader *reader) {
   }
 }
 
-int stored_return(Tcl_Interp *interp, int count, Tcl_Obj *const arguments[]) {
-  Tcl_Obj *options = value_retain(Tcl_NewObj());
-  for (int i = 0; i + 1 < count; i += 2) {
-    bool suspends = value_is(arguments[i], "-code") && value_is(arguments[i + 1], "suspend");
-    value_append(options, arguments[i]);
-    value_append(options, suspends ? Tcl_NewIntObj(TCL_SUSPEND) : arguments[i + 1]);
-  }
-  Tcl_ResetResult(interp);
-  if (count % 2 == 1) {
-    Tcl_SetObjResult(interp, arguments[count - 1]);
-  }
-  int code = count > 1 ? Tcl_SetReturnOptions(interp, options) : TCL_RETURN;
-  value_release(options);
-  return code;
-}
-
-static int give_answer(Engine *engine, Tcl_Obj *answer) {
-  Words *words = words_of_list(answer);
-  if (!words) {
-    return stored_refuse(engine->interp, "its answer is not a list");
-  }
-  int code = words->count == 1 ? engine_give(engine, words->items[0])
-                               : stored_return(engine->interp, words->count, words->items);
-  words_release(words);
-  code = code == TCL_RETURN ? interp_finish_return(engine->interp) : code;
-  interp_set_error_logged(engine->interp, false);
-  return code;
-}
-
 static int resume_machine(const Reader *reader) {
   Machine *machine = reader->machine;
   const OwnCommand *own = reader->resumer.data;
@@ -422,7 +392,7 @@ static int read_all(Reader *reader) {
   } else if (reader->resumer.verb) {
     code = resume_machine(reader);
   } else {
-    code = give_answer(machine->engine, reader->items->items[0]);
+    code = stored_give_answer(machine->engine, reader->items->items[0]);
   }
   go_to(reader, NULL, NULL);
   complain(reader, NULL);
@@ -453,42 +423,4 @@ int stored_resume_script(Machine *machine, Tcl_Obj *script, Words *items) {
     enter_text(&reader, script, SYNTAX_SCRIPT);
   }
   return read_all(&reader);
-}
-
-/* The arguments of a `return` that has this completion one level out. */
-static Tcl_Obj *take_answer(Engine *engine, int code) {
-  Tcl_Obj *answer = Tcl_NewObj();
-  if (code != TCL_OK) {
-    int level = 0;
-    Tcl_Obj *options = Tcl_GetReturnOptions(engine->interp, code);
-    Tcl_ListObjAppendList(NULL, answer, value_retain(options));
-    Tcl_GetIntFromObj(NULL, value_field(options, "-level"), &level);
-    value_append_field(answer, "-level", Tcl_NewIntObj(level + 1));
-    value_release(options);
-  }
-  Tcl_Obj *value = engine_take(engine);
-  value_append(answer, value);
-  value_release(value);
-  return answer;
-}
-
-static int resume_stored(Machine *machine, Record *record, int code) {
-  Tcl_Obj *continuation = value_retain(record->value);
-  Tcl_Obj *own_answer = record->index && code == TCL_OK ? value_item(continuation, 0) : NULL;
-  record_pop(machine);
-  if (own_answer) {
-    engine_drop(machine->engine);
-  }
-  code = stored_resume(machine, continuation,
-                       own_answer ? own_answer : take_answer(machine->engine, code));
-  value_release(continuation);
-  return code;
-}
-
-const RecordType stored_record = {.resume = resume_stored};
-
-void stored_push(Machine *machine, Tcl_Obj *continuation, bool answered) {
-  Record *record = record_push(machine, &stored_record, NULL);
-  record->value = value_retain(continuation);
-  record->index = answered;
 }

@@ -3,6 +3,27 @@
 
 #include "suspendcore/tcl/engine/verbs.h"
 
+static int resume_stored(Machine *machine, Record *record, int code) {
+  Tcl_Obj *continuation = value_retain(record->value);
+  Tcl_Obj *own_answer = record->index && code == TCL_OK ? value_item(continuation, 0) : NULL;
+  record_pop(machine);
+  if (own_answer) {
+    engine_drop(machine->engine);
+  }
+  code = stored_resume(machine, continuation,
+                       own_answer ? own_answer : stored_take_answer(machine->engine, code));
+  value_release(continuation);
+  return code;
+}
+
+const RecordType stored_record = {.resume = resume_stored};
+
+static void push_unread(Machine *machine, Tcl_Obj *continuation, bool answered) {
+  Record *record = record_push(machine, &stored_record, NULL);
+  record->value = value_retain(continuation);
+  record->index = answered;
+}
+
 /* The last element, if it has this tag. */
 static Tcl_Obj *ending(Tcl_Obj *continuation, const char *tag) {
   int count = value_length(continuation);
@@ -27,7 +48,7 @@ static Words *adopt(Machine *machine, Tcl_Obj *continuation) {
   if (!arguments) {
     stored_refuse(interp, "it does not start with a list of arguments");
   } else if (value_length(continuation) > 1) {
-    stored_push(machine, continuation, false);
+    push_unread(machine, continuation, false);
   }
   return arguments;
 }
@@ -37,7 +58,7 @@ const Format stored_format = {stored_write, adopt, ends_with_frame};
 static void load(Machine *machine, Tcl_Obj *continuation, bool answered) {
   value_retain(continuation);
   machine_rewind(machine);
-  stored_push(machine, continuation, answered);
+  push_unread(machine, continuation, answered);
   value_release(continuation);
 }
 

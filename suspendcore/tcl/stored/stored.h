@@ -25,12 +25,16 @@ bool stored_is_plain_suspend(const Node *command);
 
 /* A continuation that has not been read yet. It is read when it gets a completion. */
 extern const RecordType stored_record;
-void stored_push(Machine *machine, Tcl_Obj *continuation, bool answered);
 /* TAIL. Rebuilds the records, and completes the suspension as `return {*}$answer` would. */
 int stored_resume(Machine *machine, Tcl_Obj *continuation, Tcl_Obj *answer);
 /* TAIL. The same for the position in `script` that items[1..index] give; items[0] is the answer. */
 int stored_resume_script(Machine *machine, Tcl_Obj *script, Words *items);
 int stored_refuse(Tcl_Interp *interp, const char *reason);
+
+/* Gives the completion that an answer stands for. */
+int stored_give_answer(Engine *engine, Tcl_Obj *answer);
+/* Takes the present completion as an answer: a `return` that has it one level out. */
+Tcl_Obj *stored_take_answer(Engine *engine, int code);
 /* Does `return {*}$arguments`, where the code may be `suspend`. */
 int stored_return(Tcl_Interp *interp, int count, Tcl_Obj *const arguments[]);
 

@@ -135,4 +135,10 @@ static inline void node_release(Node *node) {
 /* The same script written with cmdseq and gamma, or NULL and an error. */
 Tcl_Obj *cidic_translate(Tcl_Interp *interp, Tcl_Obj *script);
 
+/* An operator that evaluates only some of its operands. */
+static inline bool node_is_lazy(const Node *node) {
+  return node->operation == OPERATOR_AND || node->operation == OPERATOR_OR ||
+         node->operation == OPERATOR_CONDITION;
+}
+
 #endif
