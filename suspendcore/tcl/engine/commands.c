@@ -25,13 +25,9 @@ static Machine *prepare(Tcl_Interp *interp, Target *target, int objc, Tcl_Obj *c
   return machine;
 }
 
-static bool is_closed(Tcl_Interp *interp) {
-  return Tcl_InterpDeleted(interp) && interp_poll(interp, 0) != TCL_OK;
-}
-
 static int enter_command(ClientData data, Tcl_Interp *interp, int objc, Tcl_Obj *const objv[]) {
   OwnCommand *own = data;
-  if (is_closed(interp)) {
+  if (!engine_require(interp)) {
     return TCL_ERROR;
   }
   Target target = {own->verb, NULL, own};
@@ -95,8 +91,8 @@ static bool is_event_handler(Engine *engine, Tcl_Command procedure) {
 
 static int enter_procedure(ClientData data, Tcl_Interp *interp, int objc, Tcl_Obj *const objv[]) {
   Tcl_Command command = definition_command(data);
-  Engine *engine = engine_of(interp);
-  if (!engine || is_closed(interp)) {
+  Engine *engine = engine_require(interp);
+  if (!engine) {
     return TCL_ERROR;
   }
   Procedure *procedure = verbs_procedure(engine, data, command_namespace(command));

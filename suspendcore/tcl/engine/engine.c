@@ -51,6 +51,18 @@ Engine *engine_of(Tcl_Interp *interp) {
   return Tcl_GetAssocData(interp, ENGINE_KEY, NULL);
 }
 
+Engine *engine_require(Tcl_Interp *interp) {
+  if (Tcl_InterpDeleted(interp) && interp_poll(interp, 0) != TCL_OK) {
+    return NULL;
+  }
+  Engine *engine = engine_of(interp);
+  if (!engine) {
+    Tcl_SetObjResult(interp, value_of("the package suspendable is not loaded in this interpreter"));
+    Tcl_SetErrorCode(interp, "SUSPEND", "PACKAGE", NULL);
+  }
+  return engine;
+}
+
 Engine *engine_open(Tcl_Interp *interp, const Verb *const verbs[], const Format *format) {
   /* A fresh interpreter has every built-in command under its own name. */
   Tcl_Interp *scratch = Tcl_CreateInterp();

@@ -181,6 +181,8 @@ struct Machine {
 /* `verbs`, ended by NULL, are the built-in commands that it treats specially. */
 Engine *engine_open(Tcl_Interp *interp, const Verb *const verbs[], const Format *format);
 Engine *engine_of(Tcl_Interp *interp);
+/* The same, or NULL and an error if the package is not loaded or the interpreter is deleted. */
+Engine *engine_require(Tcl_Interp *interp);
 void engine_release(Engine *engine);
 /* Makes facts lapse when the command or the namespace changes. False if it is on its way out. */
 bool engine_watch_command(Engine *engine, Tcl_Command command);

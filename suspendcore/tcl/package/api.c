@@ -32,9 +32,7 @@ static int resume_script(Machine *machine, Record *record, int code) {
 static const RecordType script_entry_record = {.resume = resume_script};
 
 static int run_script(Tcl_Interp *interp, Tcl_Obj *script, int flags, Words *items) {
-  if (!engine_of(interp)) {
-    Tcl_SetObjResult(interp, value_of("the package suspendable is not loaded in this interpreter"));
-    Tcl_SetErrorCode(interp, "SUSPEND", "PACKAGE", NULL);
+  if (!engine_require(interp)) {
     words_release(items);
     return TCL_ERROR;
   }

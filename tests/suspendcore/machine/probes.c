@@ -38,12 +38,21 @@ static int resume_ask(ClientData data, Tcl_Interp *interp, int objc, Tcl_Obj *co
   return Tcl_ResumeObjEx(interp, objv[objc - 1], 0, resumeIdx, resumeData);
 }
 
+/* Makes `no_resume` in a child interpreter, without loading the package there. */
+static int lend(ClientData data, Tcl_Interp *interp, int objc, Tcl_Obj *const objv[]) {
+  (void)data;
+  Tcl_Interp *child = Tcl_GetSlave(interp, Tcl_GetString(objv[objc - 1]));
+  Tcl_CreateSuspendableCommand(child, "no_resume", evaluate, NULL, NULL, NULL);
+  return TCL_OK;
+}
+
 int Probes_Init(Tcl_Interp *interp) {
   if (!Tcl_InitStubs(interp, "8.6", 0) || !Suspendable_InitStubs(interp, "0-", 0)) {
     return TCL_ERROR;
   }
   Tcl_CreateSuspendableCommand(interp, "no_resume", evaluate, NULL, NULL, NULL);
   Tcl_CreateObjCommand(interp, "unaware", evaluate_plainly, NULL, NULL);
+  Tcl_CreateObjCommand(interp, "lend", lend, NULL, NULL);
   Tcl_CreateObjCommand(interp, "directly", call_directly, NULL, NULL);
   Tcl_CreateSuspendableCommand(interp, "ask", ask, NULL, NULL, resume_ask);
   return TCL_OK;
