@@ -5,7 +5,6 @@
 /* igraph's handlers are global and take no data, so what they need is global too. */
 static struct {
   pthread_mutex_t lock;
-  const NdStop *stop;
   char *first_reason;
 } session = {.lock = PTHREAD_MUTEX_INITIALIZER};
 
@@ -14,13 +13,6 @@ static void note_error(const char *reason, const char *file G_GNUC_UNUSED, int l
   if (!session.first_reason)
     session.first_reason = g_strdup(reason);
   IGRAPH_FINALLY_FREE();
-}
-
-static igraph_error_t poll_stop(void *data G_GNUC_UNUSED) {
-  if (!nd_stop_due(session.stop))
-    return IGRAPH_SUCCESS;
-  IGRAPH_FINALLY_FREE();
-  return IGRAPH_INTERRUPTED;
 }
 
 static igraph_error_t create(igraph_t *graph, uint32_t vertices, size_t edges,
@@ -37,13 +29,11 @@ static igraph_error_t create(igraph_t *graph, uint32_t vertices, size_t edges,
 }
 
 bool igraph_bridge_run(uint32_t vertices, size_t edges, const uint32_t *ends, IgraphWork work,
-                       void *data, const NdStop *stop, GError **error) {
+                       void *data, GError **error) {
   pthread_mutex_lock(&session.lock);
-  session.stop = stop;
   /* The program that links us may use igraph too, so its handlers are put back afterwards. */
   igraph_error_handler_t *on_error = igraph_set_error_handler(note_error);
   igraph_warning_handler_t *on_warning = igraph_set_warning_handler(igraph_warning_handler_ignore);
-  igraph_interruption_handler_t *on_poll = igraph_set_interruption_handler(poll_stop);
 
   igraph_t graph;
   igraph_error_t code = create(&graph, vertices, edges, ends);
@@ -52,15 +42,12 @@ bool igraph_bridge_run(uint32_t vertices, size_t edges, const uint32_t *ends, Ig
     igraph_destroy(&graph);
   }
 
-  igraph_set_interruption_handler(on_poll);
   igraph_set_warning_handler(on_warning);
   igraph_set_error_handler(on_error);
   g_autofree char *reason = g_steal_pointer(&session.first_reason);
   pthread_mutex_unlock(&session.lock);
 
-  if (code == IGRAPH_INTERRUPTED)
-    g_set_error_literal(error, ND_ERROR, ND_ERROR_STOPPED, "stopped");
-  else if (code != IGRAPH_SUCCESS)
+  if (code != IGRAPH_SUCCESS)
     g_set_error(error, ND_ERROR, code == IGRAPH_ENOMEM ? ND_ERROR_LIMIT : ND_ERROR_INTERNAL,
                 "igraph: %s: %s", igraph_strerror(code), reason ? reason : "no reason given");
   return code == IGRAPH_SUCCESS;

@@ -5,13 +5,12 @@
 #include <igraph.h>
 #include <nondet/graph.h>
 
-/* `graph` is undirected, with the vertices and edges in their given order. The work may change it.
- */
+/* `graph` is undirected, and keeps the order of vertices and edges. The work may change it. */
 typedef igraph_error_t (*IgraphWork)(igraph_t *graph, void *data);
 
 /* Runs `work` on a fresh igraph_t under the one lock, with handlers that turn igraph's errors into
- * `error`. Long igraph calls end with ND_ERROR_STOPPED once `stop` is due. Calls do not nest. */
+ * `error`. Calls do not nest. */
 bool igraph_bridge_run(uint32_t vertices, size_t edges, const uint32_t *ends, IgraphWork work,
-                       void *data, const NdStop *stop, GError **error);
+                       void *data, GError **error);
 
 #endif

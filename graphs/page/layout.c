@@ -199,5 +199,5 @@ void layout_graph(const Adjacency *graph, double *out_xy) {
       }
   contest.least_clutter = vertices <= MOST_FOR_CONTEST ? clutter(&contest, out_xy) : INFINITY;
   /* Should igraph fail, the circle stands. */
-  igraph_bridge_run(vertices, contest.edges, ends, hold_contest, &contest, NULL, NULL);
+  igraph_bridge_run(vertices, contest.edges, ends, hold_contest, &contest, NULL);
 }

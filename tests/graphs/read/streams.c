@@ -67,7 +67,7 @@ static GBytes *export_graph(const NdGraph *graph, const char *format) {
   size_t length = 0;
   Export export = {format, open_memstream(&text, &length)};
   g_assert_true(igraph_bridge_run(graph->vertices, graph->edges, graph->ends, write_with_igraph,
-                                  &export, NULL, NULL));
+                                  &export, NULL));
   fclose(export.file);
   return g_bytes_new_take(text, length);
 }
@@ -266,7 +266,7 @@ static igraph_error_t add_edge_out_of_range(igraph_t *graph, void *data G_GNUC_U
 
 static void test_igraph_error(void) {
   g_autoptr(GError) error = NULL;
-  g_assert_false(igraph_bridge_run(2, 0, NULL, add_edge_out_of_range, NULL, NULL, &error));
+  g_assert_false(igraph_bridge_run(2, 0, NULL, add_edge_out_of_range, NULL, &error));
   g_assert_error(error, ND_ERROR, ND_ERROR_INTERNAL);
 }
 
