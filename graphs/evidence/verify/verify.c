@@ -12,6 +12,8 @@ static bool check_version(Scanner *scanner) {
   uint32_t version;
   if (!scanner_sees(scanner, CERTIFICATE_NAME))
     return scanner_object(scanner, "this is not a certificate");
+  if (memchr(scanner->next, '\r', (size_t)(scanner->end - scanner->next)))
+    return scanner_object(scanner, "the certificate has been altered: it has carriage returns");
   if (!scanner_count(scanner, UINT32_MAX, &version))
     return false;
   if (version != CERTIFICATE_VERSION)

@@ -70,6 +70,8 @@ head -n 5 manual.txt >bad.txt
 expect 1 'cut off' --verify bad.txt "$petersen"
 sed 's/^lower 3/lower 2/' manual.txt >bad.txt
 expect 1 'bad.txt:7: the certificate has been altered' --verify bad.txt "$petersen"
+sed 's/$/\r/' manual.txt >bad.txt
+expect 1 'carriage returns' --verify bad.txt "$petersen"
 sed '1s/1/2/' manual.txt >bad.txt
 expect 1 'has version 2' --verify bad.txt "$petersen"
 expect 1 'not a certificate' --verify /dev/zero "$petersen"
