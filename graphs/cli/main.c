@@ -4,7 +4,17 @@
 
 #include "config.h"
 
+#include <fcntl.h>
 #include <math.h>
+#include <unistd.h>
+
+/* An output file would take the number of a closed stream, and get the warnings or the answer meant
+ * for that. Each stand-in is opened the wrong way round, so that using it still fails. */
+static void reserve_standard_streams(void) {
+  for (int number = STDIN_FILENO; number <= STDERR_FILENO; number++)
+    if (fcntl(number, F_GETFD) < 0)
+      open("/dev/null", number == STDIN_FILENO ? O_WRONLY : O_RDONLY);
+}
 
 static ExitStatus describe_program(const Options *options, GError **error) {
   g_autoptr(Output) output = output_open(NULL, error);
@@ -16,6 +26,7 @@ static ExitStatus describe_program(const Options *options, GError **error) {
 }
 
 int main(int argc, char **argv) {
+  reserve_standard_streams();
   Command command = {.started = g_get_monotonic_time()};
   const Options *options = &command.options;
   g_autoptr(GError) error = NULL;

@@ -53,10 +53,18 @@ static void handle(int number, void (*handler)(int)) {
   sigaction(number, &action, NULL);
 }
 
+/* nohup ignores it, so that the run goes on when the terminal closes. */
+static bool is_hang_up_ignored(void) {
+  struct sigaction inherited;
+  return sigaction(SIGHUP, NULL, &inherited) == 0 && inherited.sa_handler == SIG_IGN;
+}
+
 void signals_install(NdStop *stop) {
   interruptible = stop;
   handle(SIGINT, on_interrupt);
   handle(SIGTERM, on_interrupt);
+  if (!is_hang_up_ignored())
+    handle(SIGHUP, on_interrupt);
   handle(SIGABRT, on_abort);
   handle(SIGTRAP, on_abort);
   /* These become failed writes, which are reported like any other. */

@@ -4,7 +4,7 @@
 
 #include <nondet/base.h>
 
-/* Ctrl-C and SIGTERM make `stop` fall due; a second one, a while later, ends the process. */
+/* Ctrl-C, SIGTERM and SIGHUP make `stop` fall due; another, a while later, ends the process. */
 void signals_install(NdStop *stop);
 /* Call before freeing the stop. */
 void signals_forget_stop(void);

@@ -73,6 +73,10 @@ same "$(grep -c '<path' league.svg)" 30
 expect 1 -k 2 --draw cycle.svg "$petersen"
 same "$(grep -c '<path.*stroke-width="4"' cycle.svg)" 5
 
+seq -s , 40 >forty.txt
+expect 0 --format groups --output-format dot forty.txt
+same "$(grep -oE 'fillcolor="#[0-9a-f]{6}"' out | sort -u | wc -l)" 40
+
 printf 'source,target\nplain,"\033[31mred"\n' >escape.csv
 "$COLOUR" escape.csv >out 2>err
 lacks out "$(printf '\033')"

@@ -37,8 +37,12 @@ printf 'p edge 2 1\ne 1 3\n' >bad.col
 refuse 'bad.col:2: ' -o kept.txt bad.col
 refuse 'nowhere/out.txt: cannot write' -o nowhere/out.txt graph.col
 refuse '/dev/full: cannot write: No space' -o /dev/full graph.col
-expect 2 --draw /dev/full graph.col
-has out '^Optimal'
+refuse '/dev/full: cannot write: No space' --html /dev/full graph.col
+for option in --draw --certificate; do
+  expect 2 $option /dev/full graph.col
+  has out '^Optimal'
+  has err '/dev/full: cannot write: No space'
+done
 if [ "$(id -u)" != 0 ]; then
   mkdir -m 555 locked
   refuse 'locked/out.txt: cannot write: Permission' -o locked/out.txt graph.col
@@ -55,6 +59,14 @@ check_status $? 2
 has err 'kept.txt: cannot write: File too large'
 same "$(cat kept.txt)" old
 same "$(find . -name '.nondet*')" ''
+
+last='with standard streams closed'
+printf 'a a\na b\n' | "$COLOUR" -o answer.txt - 2>&-
+has answer.txt '^Optimal'
+lacks answer.txt 'warning'
+"$COLOUR" --draw picture.svg graph.col >&- 2>err
+check_status $? 2
+lacks picture.svg '^Colour 1'
 
 # These would run for ever if they did not notice.
 random_graph 200 50 >hard.txt
@@ -78,12 +90,31 @@ expect 3 --time-limit 0.1 -k 40 --count --json hard.txt
 json 'has("count")' false
 expect 3 --time-limit 0.1 -k 60 --all -o /dev/null hard.txt
 
+# wait_until COMMAND...: or until the run in the background ends.
+wait_until() {
+  until "$@" || ! kill -0 $! 2>/dev/null; do sleep 0.02; done
+}
+
+last='under nohup, with a checkpoint whose folder goes away'
+mkdir folder
+nohup "$COLOUR" --json --checkpoint folder/saved --checkpoint-interval 0.05 hard.txt >out 2>err &
+wait_until test -f folder/saved
+kill -s HUP $!
+mv folder moved
+wait_until grep -q 'warning: folder/saved: cannot write' err
+has err 'warning: folder/saved: cannot write'
+kill $!
+wait $!
+check_status $? 2
+json .status '"feasible"'
+
 # The checkpoint appears once the search is under way, so the signal cannot come too early.
-for signal in INT TERM; do
+for signal in INT TERM HUP; do
   last="stopped by SIG$signal"
   rm -f saved
-  "$COLOUR" --json --checkpoint saved --checkpoint-interval 0.05 hard.txt >out 2>err &
-  while [ ! -f saved ] && kill -0 $! 2>/dev/null; do sleep 0.02; done
+  env --default-signal "$COLOUR" --json --checkpoint saved --checkpoint-interval 0.05 hard.txt \
+    >out 2>err &
+  wait_until test -f saved
   kill -s $signal $!
   wait $!
   check_status $? 0
