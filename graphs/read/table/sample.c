@@ -85,6 +85,8 @@ static Trial try_separator(Span lines, Dialect dialect) {
         trial.split_rows == 1 && row.cells[0].length > 0 && row.cells[1].length == 0;
     trial.rows_with_decimal_comma += dialect.separator == ',' && ends_in_decimal_comma(&row);
   }
+  /* A row with too many cells is split too, and its reader will say so. */
+  trial.split_rows += g_error_matches(ignored.error, ND_ERROR, ND_ERROR_LIMIT);
   report_clear(&ignored);
   return trial;
 }

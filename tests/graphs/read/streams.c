@@ -214,6 +214,8 @@ static void test_limits(void) {
   }
   g_autofree char *line = g_strnfill(LIMIT_LINE_BYTES + 1, 'a');
   assert_refused(line, LIMIT_LINE_BYTES + 1, ND_ERROR_LIMIT, ":1: the line is longer");
+  g_autoptr(GString) wide = repeated("a", ",a", LIMIT_CELLS_IN_ROW);
+  assert_refused(wide->str, wide->len, ND_ERROR_LIMIT, ":1: the row has more cells");
 
   g_autoptr(GString) comments = repeated("", "c a comment\n", 1 << 16);
   g_autoptr(GBytes) member = cases_gzip(comments->str, comments->len);
