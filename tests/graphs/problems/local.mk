@@ -1,4 +1,5 @@
-problem_tests = tests/graphs/problems/edges tests/graphs/problems/small_graphs
+problem_tests = tests/graphs/problems/edges tests/graphs/problems/progress \
+  tests/graphs/problems/small_graphs
 check_PROGRAMS += $(problem_tests)
 TESTS += $(problem_tests)
 
