@@ -41,12 +41,16 @@ libgraphs_la_SOURCES += \
   graphs/read/table/columns.c \
   graphs/read/table/columns.h \
   graphs/read/table/edge_table.c \
+  graphs/read/table/enrolments.c \
+  graphs/read/table/enrolments.h \
   graphs/read/table/groups.c \
   graphs/read/table/groups.h \
   graphs/read/table/headings.c \
   graphs/read/table/headings.h \
   graphs/read/table/matrix.c \
   graphs/read/table/memberships.c \
+  graphs/read/table/registers.c \
+  graphs/read/table/registers.h \
   graphs/read/table/roster.c \
   graphs/read/table/roster.h \
   graphs/read/table/rows.c \

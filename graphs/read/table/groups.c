@@ -2,6 +2,7 @@
 
 #include "graphs/model/numbers.h"
 #include "graphs/read/table/columns.h"
+#include "graphs/read/table/registers.h"
 #include "graphs/read/table/table.h"
 
 bool adjacency_list_recognise(const Opening *opening) {
@@ -189,6 +190,11 @@ static bool has_a_row_for_each_member(const Sample *sample, const Roster *roster
          !headings_has_word(headings->cells[roster->first_column], "1 a");
 }
 
+/* As under "Exam,Student 1,Student 2", where a row read as a group would have just one vertex. */
+static bool has_a_row_for_each_vertex(const Roster *roster) {
+  return roster->cells == ROSTER_NAMES && roster->last_column == 0;
+}
+
 static bool choose_group_columns(Draft *draft, const Sample *sample, Roster *roster) {
   Report *report = draft->text->report;
   if (draft->options->columns) {
@@ -203,10 +209,19 @@ static bool choose_group_columns(Draft *draft, const Sample *sample, Roster *ros
       return report_fail(
           report, roster->headings.row->line,
           "ambiguous: a group has several rows under these headings; give --format memberships");
+    if (has_a_row_for_each_vertex(roster))
+      return report_fail(
+          report, roster->headings.row->line,
+          "ambiguous: these headings give each row only one vertex; give --format memberships");
     roster_warn(roster, report);
   } else {
     *roster = every_column(draft, sample);
     roster->first_column = sample->dialect.has_key_colons;
+    Headings above;
+    if (registers_are_columns(sample, draft->options, &above))
+      report_warn(report, above.row->line,
+                  "each row was read as a group; if each column is a vertex with its groups below "
+                  "it, give --format memberships");
     if (roster->headings.first_data_row == 0)
       warn_of_possible_headings(draft, sample);
     if (sample->dialect.has_key_colons)

@@ -16,10 +16,6 @@ static const char NOUNS[] =
     "actor author weight value type colour colours color colors slot slots period channel channels "
     "frequency list allowed fixed col column var index session sitting timeslot timestamp knoten "
     "farbe farben termin nachname vorname sommet couleur couleurs créneau jour nom prénom día";
-static const char GROUP_WORDS[] =
-    "group student pupil candidate person teacher étudiant Étudiant "
-    "etudiant élève Élève candidat matrikelnummer matrikelnr schüler estudiante alumno "
-    "reg registration roll matric " HEADINGS_PLURAL_GROUP_WORDS;
 static const char VERTEX_WORDS[] =
     "vertex node member exam course module subject class paper option choice elective "
     "épreuve Épreuve epreuve examen matière cours prüfung klausur fach kurs modul asignatura";
@@ -53,10 +49,10 @@ bool headings_has_word(Span cell, const char *words) {
 bool headings_is_common(Span cell) {
   bool has_noun = false;
   for (Span word; (word = take_word(&cell)).length > 0;) {
-    bool is_noun = span_is_one_of(word, NOUNS) || span_is_one_of(word, SOURCE_WORDS) ||
-                   span_is_one_of(word, TARGET_WORDS) || span_is_one_of(word, GROUP_WORDS) ||
-                   span_is_one_of(word, VERTEX_WORDS) ||
-                   span_is_one_of(word, HEADINGS_PLURAL_VERTEX_WORDS);
+    bool is_noun =
+        span_is_one_of(word, NOUNS) || span_is_one_of(word, SOURCE_WORDS) ||
+        span_is_one_of(word, TARGET_WORDS) || span_is_one_of(word, HEADINGS_GROUP_WORDS) ||
+        span_is_one_of(word, VERTEX_WORDS) || span_is_one_of(word, HEADINGS_PLURAL_VERTEX_WORDS);
     if (!is_noun && !span_is_one_of(word, FILLERS) && !(word.length == 1 && span_is_count(word)))
       return false;
     has_noun |= is_noun;
@@ -65,7 +61,7 @@ bool headings_is_common(Span cell) {
 }
 
 bool headings_names_groups(Span cell) {
-  return headings_is_common(cell) && headings_has_word(cell, GROUP_WORDS);
+  return headings_is_common(cell) && headings_has_word(cell, HEADINGS_GROUP_WORDS);
 }
 
 bool headings_names_vertices(Span cell) {

@@ -15,6 +15,10 @@ enum { HEADINGS_DEEPEST_ROW = 20, HEADINGS_MOST_COLUMNS = 100 };
   "examens matières prüfungen klausuren fächer kurse asignaturas"
 
 #define HEADINGS_PLURAL_GROUP_WORDS "students pupils candidates étudiants élèves alumnos"
+#define HEADINGS_GROUP_WORDS                                                                       \
+  "group student pupil candidate person teacher étudiant Étudiant "                              \
+  "etudiant élève Élève candidat matrikelnummer matrikelnr schüler estudiante alumno "        \
+  "reg registration roll matric " HEADINGS_PLURAL_GROUP_WORDS
 
 typedef struct {
   size_t first_data_row;

@@ -1,5 +1,6 @@
 /* Tables with a row for each group and each of its vertices, such as a student and an exam. */
 #include "graphs/read/table/groups.h"
+#include "graphs/read/table/registers.h"
 #include "graphs/read/table/table.h"
 
 /* Beside "Student no.", "Student name" is for people to read. */
@@ -18,7 +19,9 @@ static size_t only_column_that(const Row *row, bool (*test)(Span)) {
 
 static bool match_membership_headings(const Sample *sample, size_t row, size_t columns[2]) {
   const Row *cells = &sample->rows[row];
-  columns[0] = only_column_that(cells, headings_names_groups);
+  columns[0] = registers_numbered_column(cells);
+  if (columns[0] == SIZE_MAX)
+    columns[0] = only_column_that(cells, headings_names_groups);
   columns[1] = only_column_that(cells, headings_names_vertices);
   return columns[0] != SIZE_MAX && columns[1] != SIZE_MAX && columns[0] != columns[1] &&
          headings_stand_apart(sample, row, cells->cells[columns[0]]) &&
@@ -49,27 +52,6 @@ static bool find_membership_columns(Draft *draft, const Sample *sample, Headings
   return true;
 }
 
-typedef struct {
-  uint32_t group, vertex;
-} Membership;
-
-static bool join_groups(Draft *draft, const GArray *memberships, uint32_t groups) {
-  g_autofree size_t *start = g_new0(size_t, (size_t)groups + 1);
-  g_autofree uint32_t *members = g_new0(uint32_t, (size_t)memberships->len + 1);
-  for (guint i = 0; i < memberships->len; i++)
-    start[g_array_index(memberships, Membership, i).group]++;
-  for (uint32_t group = 0; group < groups; group++)
-    start[group + 1] += start[group];
-  for (guint i = 0; i < memberships->len; i++) {
-    Membership membership = g_array_index(memberships, Membership, i);
-    members[--start[membership.group]] = membership.vertex;
-  }
-  for (uint32_t group = 0; group < groups; group++)
-    if (!groups_join_all(draft, members + start[group], start[group + 1] - start[group]))
-      return false;
-  return true;
-}
-
 static bool fail_ambiguous(Draft *draft, const Sample *sample) {
   g_autofree char *columns = headings_describe_columns(sample);
   return TEXT_FAIL(
@@ -88,49 +70,12 @@ static bool names_groups_once(const Sample *sample, const Headings *headings) {
   return named == names_count(groups) && 4 * named <= 3 * (sample->count - first);
 }
 
-/* As in "exam,students", with a row for each exam. */
-static bool cells_list_groups(const Sample *sample, const Headings *headings) {
-  size_t first = headings->first_data_row;
-  g_autoptr(Names) vertices = sample_column_values(sample, first, headings->columns[1]);
-  return headings->row && names_count(vertices) == sample->count - first &&
-         headings_has_word(row_cell(headings->row, headings->columns[0]),
-                           HEADINGS_PLURAL_GROUP_WORDS);
-}
-
-static bool gather_listed_groups(Draft *draft, const Sample *sample, const Headings *headings,
-                                 Names *groups, GArray *memberships) {
-  g_auto(Rows) rows;
-  sample_start_rows(sample, headings->first_data_row, draft->text, &rows);
-  const char *separators =
-      roster_list_separators(sample, headings->first_data_row, headings->columns[0]);
-  Membership membership = {0, 0};
-  for (Row row; rows_next(&rows, &row);) {
-    Span list = row_cell(&row, headings->columns[0]), name = row_cell(&row, headings->columns[1]);
-    if (table_passes_over(draft, sample, headings, &row))
-      continue;
-    if (name.length == 0)
-      return TEXT_FAIL(draft->text, "the vertex is missing");
-    if (!table_vertex(draft, name, &membership.vertex))
-      return false;
-    while (list.length > 0) {
-      Span group = span_take_item(&list, separators);
-      if (group.length == 0)
-        continue;
-      membership.group = names_add(groups, group.start, group.length);
-      g_array_append_val(memberships, membership);
-    }
-    if (!draft_expect_edges(draft, memberships->len))
-      return false;
-  }
-  return true;
-}
-
-static bool gather_memberships(Draft *draft, const Sample *sample, const Headings *headings,
-                               Names *groups, GArray *memberships) {
+static bool read_pairs(Draft *draft, const Sample *sample, const Headings *headings,
+                       Enrolments *enrolments) {
   g_auto(Rows) rows;
   sample_start_rows(sample, headings->first_data_row, draft->text, &rows);
   bool fills_down = names_groups_once(sample, headings), has_filled = false;
-  Membership membership = {0, 0};
+  uint32_t current_group = 0, vertex = 0;
   for (Row row; rows_next(&rows, &row);) {
     Span group = row_cell(&row, headings->columns[0]), name = row_cell(&row, headings->columns[1]);
     if (table_passes_over(draft, sample, headings, &row))
@@ -138,41 +83,43 @@ static bool gather_memberships(Draft *draft, const Sample *sample, const Heading
     if (row.count > 2 && !headings->names_columns)
       return fail_ambiguous(draft, sample);
     bool lacks_group = group.length == 0 && name.length > 0;
-    if (row.is_bare || (lacks_group && (!fills_down || names_count(groups) == 0)))
+    if (row.is_bare || (lacks_group && (!fills_down || names_count(enrolments->groups) == 0)))
       return TEXT_FAIL(draft->text, "a group or a vertex is missing: each row needs both");
     if (lacks_group && !has_filled)
       report_warn(draft->text->report, row.line, "an empty group was read as the one above it");
     has_filled |= lacks_group;
     if (group.length > 0)
-      membership.group = names_add(groups, group.start, group.length);
-    if (name.length == 0)
-      continue;
-    if (!table_vertex(draft, name, &membership.vertex) ||
-        !draft_expect_edges(draft, memberships->len))
+      current_group = enrolments_group(enrolments, group);
+    if (name.length > 0 && !(table_vertex(draft, name, &vertex) &&
+                             enrolments_add(enrolments, draft, current_group, vertex)))
       return false;
-    g_array_append_val(memberships, membership);
   }
   return true;
 }
 
-static bool read_memberships(Draft *draft, const Sample *sample, const Headings *headings) {
-  g_autoptr(Names) groups = names_new();
-  g_autoptr(GArray) memberships = g_array_new(false, false, sizeof(Membership));
-  if (!(cells_list_groups(sample, headings)
-            ? gather_listed_groups(draft, sample, headings, groups, memberships)
-            : gather_memberships(draft, sample, headings, groups, memberships)))
+static bool read_enrolments(Draft *draft, const Sample *sample, Enrolments *enrolments) {
+  Headings headings;
+  if (registers_are_columns(sample, draft->options, &headings)) {
+    table_keep_style(draft, sample, NULL);
+    return registers_read_columns(draft, sample, &headings, enrolments);
+  }
+  if (!find_membership_columns(draft, sample, &headings))
     return false;
-  draft->never_repeats = true;
-  table_keep_style(draft, sample, headings);
-  if (memberships->len == 0)
+  table_keep_style(draft, sample, &headings);
+  return (registers_are_rows(sample, &headings)
+              ? registers_read_rows(draft, sample, &headings, enrolments)
+              : read_pairs(draft, sample, &headings, enrolments)) &&
+         (headings.row || enrolments->pairs->len > 0);
+}
+
+static void warn_of_no_clashes(Draft *draft, const Enrolments *enrolments) {
+  guint pairs = enrolments->pairs->len;
+  if (draft->graph->vertices == 0)
     report_warn(draft->text->report, 0, "no row names a vertex, so the graph is empty");
-  else if (memberships->len > 2 && memberships->len <= names_count(groups))
+  else if (pairs > 2 && pairs <= names_count(enrolments->groups))
     report_warn(draft->text->report, 0,
                 "no group has two rows, so nothing clashes; --columns GROUP,VERTEX chooses other "
                 "columns, and --format groups reads a row as a whole group");
-  table_warn_of_odd_names(draft);
-  return (headings->row || memberships->len > 0) &&
-         join_groups(draft, memberships, names_count(groups));
 }
 
 bool memberships_read(Draft *draft) {
@@ -184,7 +131,10 @@ bool memberships_read(Draft *draft) {
     roster_warn(&roster, draft->text->report);
     return groups_read_roster(draft, &sample, &roster);
   }
-  Headings headings;
-  return find_membership_columns(draft, &sample, &headings) &&
-         read_memberships(draft, &sample, &headings);
+  g_auto(Enrolments) enrolments = enrolments_new();
+  if (!read_enrolments(draft, &sample, &enrolments))
+    return false;
+  warn_of_no_clashes(draft, &enrolments);
+  table_warn_of_odd_names(draft);
+  return enrolments_join(&enrolments, draft);
 }
