@@ -1,6 +1,13 @@
 #include "oracle/page/json_text.h"
 
+#include <stdbool.h>
 #include <string.h>
+
+/* These set the direction of all that follows, so a name with one would reverse its sentence. */
+static bool sets_direction(gunichar character) {
+  return (character >= 0x202a && character <= 0x202e) ||
+         (character >= 0x2066 && character <= 0x2069);
+}
 
 void json_text_append(GString *json, const char *text) {
   if (!text) {
@@ -9,13 +16,13 @@ void json_text_append(GString *json, const char *text) {
   }
   g_autofree char *mended = g_utf8_validate(text, -1, NULL) ? NULL : g_utf8_make_valid(text, -1);
   g_string_append_c(json, '"');
-  for (const char *next = mended ? mended : text; *next; next++) {
+  for (const char *next = mended ? mended : text; *next; next = g_utf8_next_char(next)) {
     unsigned char byte = *next;
     /* With no angle bracket, nothing can end the element or open a comment in it. */
     if (byte < ' ' || strchr("\"\\<>&", byte))
       g_string_append_printf(json, "\\u%04x", byte);
-    else
-      g_string_append_c(json, *next);
+    else if (!sets_direction(g_utf8_get_char(next)))
+      g_string_append_len(json, next, g_utf8_next_char(next) - next);
   }
   g_string_append_c(json, '"');
 }

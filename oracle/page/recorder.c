@@ -271,7 +271,17 @@ static void append_deflated(GString *json, const GString *text) {
   if (compress(deflated, &size, (const guchar *)text->str, text->len) != Z_OK)
     g_error("out of memory");
   g_autofree char *encoded = g_base64_encode(deflated, size);
-  g_string_append(json, encoded);
+  g_string_append_printf(json, "\"%s\"", encoded);
+}
+
+/* A browser inflates in the background, so only a page with plain steps is drawn by the time that
+ * it has loaded, which is when a tool takes its picture. */
+static void append_steps(GString *json, const GString *steps) {
+  enum { MOST_PLAIN_BYTES = 1 << 19 };
+  if (steps->len <= MOST_PLAIN_BYTES)
+    g_string_append_printf(json, "[%s]", steps->str);
+  else
+    append_deflated(json, steps);
 }
 
 void recorder_append_json(const Recorder *recorder, GString *json) {
@@ -281,10 +291,10 @@ void recorder_append_json(const Recorder *recorder, GString *json) {
   g_string_append_printf(json,
                          "{\"ending\":\"%s\",\"events\":%" PRIu64 ",\"maxEvents\":%" PRIu64
                          ",\"nodes\":%" PRIu64 ",\"failures\":%" PRIu64 ",\"solutions\":%" PRIu64
-                         ",\"sources\":[%s],\"pruned\":[%s],\"steps\":\"",
+                         ",\"sources\":[%s],\"pruned\":[%s],\"steps\":",
                          endings[recorder->result], recorder->events, recorder->max_events,
                          statistics->nodes, statistics->failures, statistics->solutions,
                          recorder->sources->str, recorder->pruned->str);
-  append_deflated(json, recorder->steps);
-  g_string_append(json, "\"}");
+  append_steps(json, recorder->steps);
+  g_string_append_c(json, '}');
 }

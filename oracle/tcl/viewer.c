@@ -18,8 +18,12 @@ struct Viewer {
 /* Tcl's own UTF-8 is not quite the standard's. The text lasts until `slot` is used again. */
 static const char *utf8(Viewer *viewer, int slot, Tcl_Obj *value) {
   Tcl_DStringFree(&viewer->text[slot]);
-  return Tcl_UtfToExternalDString(viewer->utf8, value ? Tcl_GetString(value) : "", -1,
-                                  &viewer->text[slot]);
+  const char *text = value ? Tcl_GetString(value) : "";
+  /* A NUL would end the text, so its symbol stands in for it. */
+  g_autoptr(GString) shown = strstr(text, "\xc0\x80") ? g_string_new(text) : NULL;
+  if (shown)
+    g_string_replace(shown, "\xc0\x80", "␀", 0);
+  return Tcl_UtfToExternalDString(viewer->utf8, shown ? shown->str : text, -1, &viewer->text[slot]);
 }
 
 static const char *alternative_text(Viewer *viewer, Offer offer, uint64_t position) {

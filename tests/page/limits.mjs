@@ -1,7 +1,7 @@
 // Long searches, and text that looks like markup.
 
 import assert from "node:assert/strict";
-import { statSync } from "node:fs";
+import { appendFileSync, statSync } from "node:fs";
 import { test } from "node:test";
 
 import { read, walk, withPage } from "./browser.mjs";
@@ -49,6 +49,27 @@ test("hostile source, variables and values stay text", async () => {
       values,
     );
     await assertNoMarkupGotIn(page);
+  });
+});
+
+test("what cannot be seen neither hides a value nor reverses its sentence", async () => {
+  const { file } = programPage(`proc odd {} {set text [choose a\\0b { } \\u202eabc]; fail}
+    nondeterministic -all -html $page odd`);
+  await withPage(file, async (page) => {
+    const [, ...tried] = await walk(page, Infinity);
+    assert.deepEqual(
+      tried.map(({ variables }) => variables.text),
+      ["a␀b", "{ }", "abc"],
+    );
+  });
+});
+
+test("a short search is drawn by the time that its page has loaded", async () => {
+  const { file } = petersenPage("-k", "2");
+  const countNodes = "document.body.dataset.drawn = document.querySelectorAll('.node').length";
+  appendFileSync(file, `<script>addEventListener("load", () => ${countNodes})</script>`);
+  await withPage(file, async (page) => {
+    assert.equal(await page.getAttribute("body", "data-drawn"), "9");
   });
 });
 

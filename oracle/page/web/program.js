@@ -8,9 +8,9 @@ import { clipped, figure } from "./words.js";
 
 const MOST_VARIABLES = 100;
 
-/** @param {string} value */
+/** @param {string} value In braces if it would not be seen otherwise. */
 function visible(value) {
-  return value === "" ? "{}" : value;
+  return value.trim() === "" ? `{${value}}` : value;
 }
 
 /** @param {SearchNode} node */

@@ -102,6 +102,7 @@ export class Run {
 
   /** @param {Recording} recording */
   static async open(recording) {
+    if (Array.isArray(recording.steps)) return new Run(recording, recording.steps);
     const bytes = Uint8Array.from(atob(recording.steps), (byte) => byte.charCodeAt(0));
     const inflated = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"));
     return new Run(recording, JSON.parse(`[${await new Response(inflated).text()}]`));

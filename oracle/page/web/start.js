@@ -14,6 +14,7 @@ import { Run } from "./run.js";
 export async function startPage(Subject) {
   /** @type {PageData} */
   const data = JSON.parse(part("#data").textContent);
+  if ("DecompressionStream" in window) part("#runs > p").textContent = "Opening the search…";
   const runs = await Promise.all(data.runs.map(({ recording }) => Run.open(recording)));
   const player = new Player(runs, () => {
     draw();

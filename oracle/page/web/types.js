@@ -19,7 +19,7 @@
  * @property {number} solutions
  * @property {string[]} sources
  * @property {number[]} pruned Choices whose remaining alternatives were left out.
- * @property {string} steps Step objects with commas between, deflated, in base 64.
+ * @property {Step[] | string} steps If they are many: with commas between, deflated, in base 64.
  */
 
 /** @typedef {"choice" | "failure" | "solution" | "pruned" | "stopped"} Kind */
