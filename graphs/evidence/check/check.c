@@ -70,15 +70,15 @@ static const char *check_lists(const Rules *rules, const NamedColouring *colouri
   return NULL;
 }
 
-static bool is_on_offer(const Rules *rules, const char *name) {
+static bool is_on_offer(const Rules *rules, uint32_t items, const char *name) {
   if (rules->offered)
     return number_among(rules->offered, name) != NONE;
   guint64 number = 0;
   if (name[0] != '0' && g_ascii_string_to_unsigned(name, 10, 1, UINT32_MAX, &number, NULL))
     return number <= rules->colours;
   uint32_t colour = number_among(rules->mentioned, name);
-  for (uint32_t v = 0; rules->fixed && colour != NONE && v < rules->graph->vertices; v++)
-    if (rules->fixed[v] == colour)
+  for (uint32_t i = 0; rules->fixed && colour != NONE && i < items; i++)
+    if (rules->fixed[i] == colour)
       return true;
   return false;
 }
@@ -93,25 +93,28 @@ static const char *check_offer(const Rules *rules, const NamedColouring *colouri
     if (seen[class] || (rules->lists && rules->lists[i]))
       continue;
     seen[class] = true;
-    if (++used > rules->colours || !is_on_offer(rules, colouring->class_names[class]))
+    if (++used > rules->colours ||
+        !is_on_offer(rules, colouring->items, colouring->class_names[class]))
       return "has a colour that is not on offer";
   }
   return NULL;
 }
 
-/* The ends of the edges at each vertex, and the items of each class, as linked lists. */
+/* The ends of the edges at each vertex, or the items of each class. Those with key k are in
+ * `member`, from start[k] up to start[k + 1]. */
 typedef struct {
-  uint32_t *first, *next;
-} Chains;
+  uint32_t *start, *member;
+} Groups;
 
-static Chains chain_by(const uint32_t *key, size_t count, uint32_t keys) {
-  Chains chains = {g_new(uint32_t, keys + 1), g_new(uint32_t, count + 1)};
-  memset(chains.first, 0xff, (keys + 1) * sizeof(uint32_t));
-  for (uint32_t i = 0; i < count; i++) {
-    chains.next[i] = chains.first[key[i]];
-    chains.first[key[i]] = i;
-  }
-  return chains;
+static Groups group_by(const uint32_t *key, size_t count, uint32_t keys) {
+  Groups groups = {g_new0(uint32_t, keys + 1), g_new0(uint32_t, count + 1)};
+  for (size_t i = 0; i < count; i++)
+    groups.start[key[i]]++;
+  for (uint32_t k = 0; k < keys; k++)
+    groups.start[k + 1] += groups.start[k];
+  for (size_t i = count; i-- > 0;)
+    groups.member[--groups.start[key[i]]] = i;
+  return groups;
 }
 
 typedef struct {
@@ -120,7 +123,7 @@ typedef struct {
 
 typedef struct {
   const NdGraph *graph;
-  Chains ends;
+  Groups ends; /* Empty if nothing spreads. */
   Claim *claims;
   uint32_t *queue;
   uint32_t queued;
@@ -144,8 +147,8 @@ static bool spread(Flood *flood, uint32_t reach) {
     Claim onward = flood->claims[vertex];
     if (2 * (uint64_t)onward.distance++ >= reach)
       break;
-    for (uint32_t end = flood->ends.first[vertex]; end != NONE; end = flood->ends.next[end])
-      if (!claim_vertex(flood, flood->graph->ends[end ^ 1], onward, reach))
+    for (uint32_t at = flood->ends.start[vertex]; at < flood->ends.start[vertex + 1]; at++)
+      if (!claim_vertex(flood, flood->graph->ends[flood->ends.member[at] ^ 1], onward, reach))
         return false;
   }
   return true;
@@ -157,12 +160,14 @@ static bool classes_keep_apart(const Rules *rules, const NamedColouring *colouri
   uint32_t reach = rules->distance - rules->edges;
   g_autofree Claim *claims = g_new0(Claim, graph->vertices + 1);
   g_autofree uint32_t *queue = g_new(uint32_t, graph->vertices + 1);
-  Flood flood = {graph, chain_by(graph->ends, 2 * graph->edges, graph->vertices), claims, queue, 0};
-  Chains members = chain_by(colouring->class_of, colouring->items, colouring->classes);
+  Groups ends = group_by(graph->ends, reach > 0 ? 2 * graph->edges : 0, graph->vertices);
+  Flood flood = {graph, ends, claims, queue, 0};
+  Groups members = group_by(colouring->class_of, colouring->items, colouring->classes);
   bool apart = true;
   for (uint32_t c = 0; apart && c < colouring->classes; c++) {
     flood.queued = 0;
-    for (uint32_t item = members.first[c]; apart && item != NONE; item = members.next[item]) {
+    for (uint32_t at = members.start[c]; apart && at < members.start[c + 1]; at++) {
+      uint32_t item = members.member[at];
       Claim claim = {c + 1, item, 0};
       apart = rules->edges ? claim_vertex(&flood, graph->ends[2 * item], claim, reach) &&
                                  claim_vertex(&flood, graph->ends[2 * item + 1], claim, reach)
@@ -170,10 +175,10 @@ static bool classes_keep_apart(const Rules *rules, const NamedColouring *colouri
     }
     apart = apart && spread(&flood, reach);
   }
-  g_free(flood.ends.first);
-  g_free(flood.ends.next);
-  g_free(members.first);
-  g_free(members.next);
+  g_free(ends.start);
+  g_free(ends.member);
+  g_free(members.start);
+  g_free(members.member);
   return apart;
 }
 
