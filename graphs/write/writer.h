@@ -45,9 +45,13 @@ static inline uint32_t writer_class(const Outcome *outcome, bool edge, size_t it
   return class_of && outcome->problem->edges == edge ? class_of[item] : NO_COLOUR;
 }
 
-/* The name at one end of an edge: side 0 or 1. */
+/* The name at one end of an edge: side 0 or 1. Writers take the edges in turn, whose names lie
+ * all over memory, so it also asks for one that is soon to come. */
 static inline const char *writer_end(const Outcome *outcome, size_t edge, int side) {
   const NdGraph *graph = outcome->problem->graph;
+  enum { LEAD = 8 };
+  if (edge + LEAD < graph->edges)
+    __builtin_prefetch(nd_graph_name(graph, graph->ends[2 * (edge + LEAD) + side]));
   return nd_graph_name(graph, graph->ends[2 * edge + side]);
 }
 

@@ -24,9 +24,24 @@ static void digest_finish(Digest *digest, GString *line) {
   g_checksum_free(digest->checksum);
 }
 
-static int compare_edges(const void *first, const void *second) {
-  return (*(const uint64_t *)first > *(const uint64_t *)second) -
-         (*(const uint64_t *)first < *(const uint64_t *)second);
+/* A radix sort, since this may have to be done when the time is already up. */
+static void sort_edges(uint64_t *edges, size_t count, uint32_t vertices) {
+  g_autofree uint64_t *spare = g_new0(uint64_t, count + 1);
+  uint64_t *from = edges, *to = spare;
+  for (int half = 0; half < 64; half += 32)
+    for (int shift = 0; shift < 32 && vertices >> shift; shift += 8) {
+      size_t start[257] = {0};
+      for (size_t i = 0; i < count; i++)
+        start[(uint8_t)(from[i] >> (half + shift)) + 1]++;
+      for (int byte = 0; byte < 256; byte++)
+        start[byte + 1] += start[byte];
+      for (size_t i = 0; i < count; i++)
+        to[start[(uint8_t)(from[i] >> (half + shift))]++] = from[i];
+      /* Both halves take as many passes, so the last one ends in `edges`. */
+      uint64_t *sorted = to;
+      to = from;
+      from = sorted;
+    }
 }
 
 char *statement_graph_line(const Statement *statement) {
@@ -39,7 +54,7 @@ char *statement_graph_line(const Statement *statement) {
   }
   /* Their order matters only when it numbers the items. */
   if (!statement->edges)
-    qsort(edges, count, sizeof *edges, compare_edges);
+    sort_edges(edges, count, nd_graph_vertices(statement->graph));
   Digest digest = {.checksum = g_checksum_new(G_CHECKSUM_SHA256)};
   for (size_t edge = 0; edge < count; edge++) {
     digest_add(&digest, (edges[edge] >> 32) + 1);

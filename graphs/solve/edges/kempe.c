@@ -211,16 +211,68 @@ static bool paint_by_fan(Painter *painter, uint32_t edge) {
   return rotate_fan(painter, fan, colour);
 }
 
-static void paint_greedily(Painter *painter, uint32_t edge) {
-  const uint32_t *ends = painter->graph->ends;
-  uint32_t u = ends[2 * edge], v = ends[2 * edge + 1];
-  uint32_t colour = MAX(painter->cursor[u], painter->cursor[v]) % painter->colours, tried = 0;
-  while (arc_with(painter, u, colour) != NO_ARC || arc_with(painter, v, colour) != NO_ARC)
+/* For finishing when the time is up. Each vertex has a bit for every colour below twice its degree,
+ * or a few more. From then on the hash tables are kept up only for the colours beyond those. */
+typedef struct {
+  Painter *painter;
+  uint32_t *start; /* Where each vertex's words are in `taken`. */
+  uint64_t *taken;
+} Hurry;
+
+static uint32_t words_at(const Hurry *hurry, uint32_t vertex) {
+  return hurry->start[vertex + 1] - hurry->start[vertex];
+}
+
+static bool is_taken(Hurry *hurry, uint32_t vertex, uint32_t colour) {
+  if (colour / 64 >= words_at(hurry, vertex))
+    return arc_with(hurry->painter, vertex, colour) != NO_ARC;
+  return hurry->taken[hurry->start[vertex] + colour / 64] >> colour % 64 & 1;
+}
+
+static void take(Hurry *hurry, uint32_t vertex, uint32_t colour) {
+  if (colour / 64 < words_at(hurry, vertex))
+    hurry->taken[hurry->start[vertex] + colour / 64] |= UINT64_C(1) << colour % 64;
+}
+
+/* First fit, by the bits alone unless one end is much busier than the other. */
+static void paint_greedily(Hurry *hurry, uint32_t edge) {
+  Painter *painter = hurry->painter;
+  uint32_t u = painter->graph->ends[2 * edge], v = painter->graph->ends[2 * edge + 1];
+  for (uint32_t w = 0; w < MIN(words_at(hurry, u), words_at(hurry, v)); w++) {
+    uint64_t missing = ~(hurry->taken[hurry->start[u] + w] | hurry->taken[hurry->start[v] + w]);
+    if (missing) {
+      painter->colour[edge] = 64 * w + __builtin_ctzll(missing);
+      painter->colours = MAX(painter->colours, painter->colour[edge] + 1);
+      return;
+    }
+  }
+  uint32_t busier = words_at(hurry, u) > words_at(hurry, v) ? u : v;
+  uint32_t colour = painter->cursor[busier] % painter->colours, tried = 0;
+  while (is_taken(hurry, busier, colour) || is_taken(hurry, u ^ v ^ busier, colour))
     colour = ++tried < painter->colours ? (colour + 1) % painter->colours : painter->colours++;
-  painter->cursor[u] = painter->cursor[v] = colour + 1;
+  painter->cursor[busier] = colour + 1;
   paint(painter, edge, colour);
 }
 
+static void finish_greedily(Painter *painter) {
+  const Incidence *graph = painter->graph;
+  g_autofree uint32_t *start = g_new0(uint32_t, graph->vertices + 1);
+  for (uint32_t v = 0; v < graph->vertices; v++)
+    start[v + 1] = start[v] + incidence_degree(graph, v) / 32 + 1;
+  g_autofree uint64_t *taken = g_new0(uint64_t, start[graph->vertices] + 1);
+  Hurry hurry = {painter, start, taken};
+  for (int painted = 1; painted >= 0; painted--)
+    for (uint32_t edge = 0; edge < graph->edges; edge++) {
+      if ((painter->colour[edge] != NO_COLOUR) != painted)
+        continue;
+      if (!painted)
+        paint_greedily(&hurry, edge);
+      take(&hurry, graph->ends[2 * edge], painter->colour[edge]);
+      take(&hurry, graph->ends[2 * edge + 1], painter->colour[edge]);
+    }
+}
+
+/* If the stop falls due, this edge or another is left without a colour. */
 static void paint_edge(Painter *painter, uint32_t edge) {
   uint64_t edges = painter->graph->edges;
   uint64_t patience = MIN(20 * edges * painter->colours, 100000000) + 20 * edges;
@@ -235,7 +287,6 @@ static void paint_edge(Painter *painter, uint32_t edge) {
       give_up = painter->work + patience;
     }
   }
-  paint_greedily(painter, edge);
 }
 
 uint32_t *kempe_colour(const Incidence *graph, uint32_t *colours, uint64_t seed,
@@ -243,8 +294,11 @@ uint32_t *kempe_colour(const Incidence *graph, uint32_t *colours, uint64_t seed,
   uint32_t *colouring = g_new(uint32_t, graph->edges + 1);
   g_auto(Painter) painter = painter_new(graph, colouring, *colours, stop);
   painter.random.state = seed;
-  for (uint32_t edge = 0; edge < graph->edges; edge++)
+  memset(colouring, 0xff, graph->edges * sizeof *colouring);
+  for (uint32_t edge = 0; edge < graph->edges && !painter.stopped; edge++)
     paint_edge(&painter, edge);
+  if (painter.stopped)
+    finish_greedily(&painter);
   *colours = painter.colours;
   return colouring;
 }
@@ -275,6 +329,8 @@ static void hand_over_edge(Painter *painter, Class *classes, uint32_t arc, uint3
 static void even_out(Painter *painter, Class *classes, uint32_t larger, uint32_t smaller) {
   GArray *edges = classes[larger].edges;
   for (guint i = edges->len; i-- > 0 && classes[larger].size > classes[smaller].size + 1;) {
+    if (must_stop(painter))
+      return;
     uint32_t edge = g_array_index(edges, uint32_t, i);
     for (uint32_t side = 0; side < 2 && painter->colour[edge] == larger; side++)
       hand_over_edge(painter, classes, 2 * edge + side, smaller);
@@ -304,7 +360,8 @@ bool kempe_balance(const Incidence *graph, uint32_t *colouring, uint32_t colours
   g_autofree Class *classes = g_new0(Class, colours + 1);
   for (uint32_t colour = 0; colour < colours; colour++)
     classes[colour].edges = g_array_new(false, false, sizeof(uint32_t));
-  for (uint32_t edge = 0; edge < graph->edges; edge++) {
+  for (uint32_t edge = 0; edge < graph->edges && !must_stop(&painter); edge++) {
+    painter.work++;
     paint(&painter, edge, colouring[edge]);
     classes[colouring[edge]].size++;
     g_array_append_val(classes[colouring[edge]].edges, edge);

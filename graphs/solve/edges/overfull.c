@@ -3,9 +3,12 @@
  * is among the cuts of a Gomory-Hu tree (Padberg and Rao). Gusfield's method builds that tree. */
 #include "graphs/solve/edges/overfull.h"
 
+#include "graphs/model/meter.h"
+
 #include <string.h>
 
 #define MOST_WORK 3e8
+#define WORK_FOR_AN_ARC 10
 
 typedef struct {
   const Incidence *graph;
@@ -49,14 +52,18 @@ static void reach_neighbours(Network *network, uint32_t vertex) {
   }
 }
 
-static GArray *find_component(Network *network) {
+static GArray *find_component(Network *network, const NdStop *stop) {
   const Incidence *graph = network->graph;
+  Meter meter = meter_new(0, stop);
   for (uint32_t root = 0; root < graph->vertices; root++) {
     uint64_t arcs = 0;
     network->queued = 0;
     reach(network, root, 0, false);
     for (uint32_t i = 0; i < network->queued; i++) {
-      arcs += incidence_degree(graph, network->queue[i]);
+      uint64_t degree = incidence_degree(graph, network->queue[i]);
+      if (!meter_charge(&meter, degree * WORK_FOR_AN_ARC))
+        return NULL;
+      arcs += degree;
       reach_neighbours(network, network->queue[i]);
     }
     if (arcs / 2 <= (uint64_t)network->queued / 2 * network->colours)
@@ -174,7 +181,7 @@ GArray *overfull_find(const Incidence *graph, uint32_t colours, bool any_set, co
   g_autofree uint32_t *queue = g_new0(uint32_t, nodes);
   Network network = {graph,   colours, graph->vertices, flow,  outflow,
                      came_by, by_arc,  reached,         queue, 0};
-  GArray *edges = find_component(&network);
+  GArray *edges = find_component(&network, stop);
   if (edges || !any_set || (double)nodes * colours * (nodes + graph->edges) > MOST_WORK)
     return edges;
   return find_odd_cut(&network, stop);

@@ -137,6 +137,28 @@ static void test_stopped(void) {
   assert_proper(sample, colouring, colours);
 }
 
+/* Two hubs, with far more colours than their neighbours have edges, and a clique between. */
+static void test_stopped_with_hubs(void) {
+  enum { LEAVES = 30000, CLIQUE = 300 };
+  g_autoptr(GArray) ends = g_array_new(false, false, sizeof(uint32_t));
+  for (uint32_t u = 0; u < CLIQUE; u++)
+    for (uint32_t v = u + 1; v < (u < 2 ? LEAVES : CLIQUE); v++)
+      g_array_append_vals(ends, (uint32_t[]){u, v}, 2);
+  NdGraph graph = {.vertices = LEAVES, .edges = ends->len / 2, .ends = (uint32_t *)ends->data};
+  g_autoptr(Incidence) incidence = incidence_new(&graph);
+  g_autoptr(NdStop) stop = nd_stop_new(0);
+  uint32_t colours = LEAVES - 1;
+  g_autofree uint32_t *colouring = kempe_colour(incidence, &colours, 0, stop);
+  g_assert_cmpuint(colours, <, LEAVES + CLIQUE);
+  g_autoptr(GHashTable) met = g_hash_table_new(NULL, NULL);
+  for (guint end = 0; end < ends->len; end++) {
+    g_assert_cmpuint(colouring[end / 2], <, colours);
+    g_assert_true(
+        g_hash_table_add(met, GUINT_TO_POINTER(graph.ends[end] * colours + colouring[end / 2])));
+  }
+  g_assert_false(kempe_balance(incidence, colouring, 2 * colours, stop));
+}
+
 int main(int argc, char **argv) {
   g_test_init(&argc, &argv, NULL);
   g_test_add_func("/konig", test_konig);
@@ -145,5 +167,6 @@ int main(int argc, char **argv) {
   g_test_add_func("/overfull", test_overfull);
   g_test_add_func("/complete-graphs", test_complete_graphs);
   g_test_add_func("/stopped", test_stopped);
+  g_test_add_func("/stopped-with-hubs", test_stopped_with_hubs);
   return g_test_run();
 }

@@ -76,3 +76,9 @@ sed '1s/1/2/' manual.txt >bad.txt
 expect 1 'has version 2' --verify bad.txt "$petersen"
 expect 1 'not a certificate' --verify /dev/zero "$petersen"
 expect 2 'missing.txt' --verify missing.txt "$petersen"
+
+# The digest is of the sorted edges, also where the numbers take several bytes.
+printf 'p edge 70000 4\ne 70000 258\ne 258 3\ne 513 3\ne 2 65537\n' >wide.col
+expect 0 Optimal --certificate wide.txt wide.col
+digest=$(printf '\2\0\0\0\1\0\1\0\3\0\0\0\2\1\0\0\3\0\0\0\1\2\0\0\2\1\0\0\160\21\1\0' | sha256sum)
+grep -qx "graph 70000 4 ${digest%% *}" wide.txt
