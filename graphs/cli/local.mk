@@ -1,7 +1,10 @@
 bin_PROGRAMS += colour
 colour_LDADD = libgraphs.la $(COMMAND_SOLVER_LIBS)
+# Linked as C++, it would load the shared C++ library.
+colour_LINK = $(LINK)
 
 colour_SOURCES += \
+  graphs/cli/allocators.cpp graphs/cli/allocators.h \
   graphs/cli/combinations.c \
   graphs/cli/command.c graphs/cli/command.h \
   graphs/cli/console.c graphs/cli/console.h \

@@ -1,5 +1,6 @@
 #include "graphs/cli/signals.h"
 
+#include "graphs/cli/allocators.h"
 #include "graphs/cli/command.h"
 
 #include <errno.h>
@@ -30,6 +31,11 @@ static void on_interrupt(int number) {
 /* Drafts of output files have no name yet, so leaving at once loses no file. */
 static void leave_for_want_of_memory(void) {
   static const char message[] = "colour: out of memory\n";
+  static atomic_flag leaving = ATOMIC_FLAG_INIT;
+  /* Several threads may run out at once, and one speaks for all. */
+  if (atomic_flag_test_and_set(&leaving))
+    for (;;)
+      pause();
   G_GNUC_UNUSED ssize_t written = write(STDERR_FILENO, message, sizeof message - 1);
   _exit(EXIT_STOPPED);
 }
@@ -41,9 +47,9 @@ static void on_abort(int number) {
   die_by(number);
 }
 
-static void on_glib_error(const char *domain, GLogLevelFlags level, const char *message,
-                          void *data) {
-  if (strstr(message, "allocat"))
+static void on_log_message(const char *domain, GLogLevelFlags level, const char *message,
+                           void *data) {
+  if ((level & G_LOG_LEVEL_ERROR) && (strstr(message, "allocat") || strstr(message, "memory")))
     leave_for_want_of_memory();
   g_log_default_handler(domain, level, message, data);
 }
@@ -70,8 +76,8 @@ void signals_install(NdStop *stop) {
   /* These become failed writes, which are reported like any other. */
   handle(SIGPIPE, SIG_IGN);
   handle(SIGXFSZ, SIG_IGN);
-  g_log_set_handler("GLib", G_LOG_LEVEL_ERROR | G_LOG_FLAG_FATAL | G_LOG_FLAG_RECURSION,
-                    on_glib_error, NULL);
+  g_log_set_default_handler(on_log_message, NULL);
+  allocators_prepare(leave_for_want_of_memory);
 }
 
 void signals_forget_stop(void) {

@@ -4,8 +4,29 @@
 #include "graphs/solve/portfolio/run.h"
 #include "graphs/solve/reduce/vertices.h"
 
+#include <sys/mman.h>
+#include <sys/resource.h>
+
 /* For the parts' large tables, which leaves room for the graph in a run of 2 GB. */
 #define MEMORY_BUDGET (INT64_C(1200) << 20)
+
+/* Under a cap such as `ulimit -v`, no more than half of what can still be had. A part that does not
+ * fit then stands aside, where a failed allocation would end the run. */
+static int64_t memory_budget(void) {
+  struct rlimit space, data;
+  if (getrlimit(RLIMIT_AS, &space) != 0 || getrlimit(RLIMIT_DATA, &data) != 0 ||
+      (space.rlim_cur == RLIM_INFINITY && data.rlim_cur == RLIM_INFINITY))
+    return MEMORY_BUDGET;
+  int64_t budget = MEMORY_BUDGET;
+  for (; budget > 0; budget = budget * 3 / 4) {
+    void *trial = mmap(NULL, 2 * budget, PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    if (trial != MAP_FAILED) {
+      munmap(trial, 2 * budget);
+      break;
+    }
+  }
+  return budget;
+}
 
 /* With lists and as many new colours as it takes, only the listed vertices can clash. So colour
  * those alone, and the rest greedily. */
@@ -48,6 +69,7 @@ static bool colour_listed_first(Run *run, GError **error) {
 
 static bool search(Run *run, GError **error) {
   const Instance *instance = run->instance;
+  run->memory = memory_budget();
   notes_recall(run);
   if (instance->fewest && !instance->equitable && !bounds_has_colouring(run->bounds)) {
     if (!run_is_settled(run) && !colour_listed_first(run, error))
@@ -81,7 +103,7 @@ static void conclude(Run *run, Solution *out) {
 
 bool solve(const Instance *instance, const SolveOptions *options, Solution *out, GError **error) {
   uint32_t vertices = instance->graph->vertices;
-  Run run = {.instance = instance, .options = options, .memory = MEMORY_BUDGET};
+  Run run = {.instance = instance, .options = options};
   const char *words = options->settings ? options->settings : g_getenv("NONDET_SOLVER");
   *out = (Solution){0};
   if (!settings_read(&run.settings, words, options->oracle_only, error))

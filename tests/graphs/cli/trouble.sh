@@ -144,6 +144,28 @@ if [ -z "${SANITIZE:-}" ]; then
   same "$(cat kept.txt)" old
 fi
 
+# Where igraph and the like are shared libraries, colour cannot even start in so little.
+if [ -z "${SANITIZE:-}" ] && prlimit --as=16000000 "$COLOUR" --version >out 2>err; then
+  # SAT and the tables of the local searches stand aside, and the oracle has room enough.
+  last='with no room for the SAT part'
+  random_graph 1500 3 >roomy.txt
+  prlimit --as=36000000 "$COLOUR" -k 9 --threads 1 --time-limit 0.3 roomy.txt >out 2>err
+  has out '^Stopped'
+  lines err 0
+
+  # Whichever allocation fails, in whichever thread, there is a verdict or that one message.
+  for megabytes in 22 24 26; do
+    for problem in '-k 9' '--count -k 30'; do
+      last="$problem in $megabytes MB"
+      # shellcheck disable=SC2086 # The options are separate words.
+      prlimit --as=${megabytes}000000 "$COLOUR" $problem --threads 2 --time-limit 0.1 roomy.txt \
+        >out 2>err
+      check_status $? 3
+      [ -s out ] || same "$(cat err)" 'colour: out of memory'
+    done
+  done
+fi
+
 last='on a terminal'
 if command -v script >/dev/null; then
   TERM=xterm script -qec "'$COLOUR' --time-limit 1 hard.txt" /dev/null </dev/null >out
