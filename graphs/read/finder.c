@@ -9,10 +9,15 @@ void finder_clear(Finder *finder) {
   g_clear_pointer(&finder->next_copy, g_free);
 }
 
+/* A table's cell has spaces where a name from elsewhere may have line breaks. */
+static char *fold(const char *name) {
+  return g_strdelimit(g_utf8_casefold(name, -1), "\n\r\t", ' ');
+}
+
 static void fold_names(Finder *finder) {
   finder->by_folded = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
   for (uint32_t v = 0; finder->graph->names && v < finder->graph->vertices; v++) {
-    char *folded = g_utf8_casefold(nd_graph_name(finder->graph, v), -1);
+    char *folded = fold(nd_graph_name(finder->graph, v));
     bool is_shared = g_hash_table_contains(finder->by_folded, folded);
     g_hash_table_insert(finder->by_folded, folded, GUINT_TO_POINTER(is_shared ? 0 : v + 1));
   }
@@ -31,7 +36,7 @@ uint32_t finder_vertex(Finder *finder, Span name) {
     return vertex;
   if (!finder->by_folded)
     fold_names(finder);
-  g_autofree char *folded = g_utf8_casefold(copy, -1);
+  g_autofree char *folded = fold(copy);
   return GPOINTER_TO_UINT(g_hash_table_lookup(finder->by_folded, folded)) - 1;
 }
 

@@ -106,10 +106,17 @@ static bool rows_open_with_words(const Sample *sample, size_t first_row) {
   return 2 * words > sample->count - first_row;
 }
 
+static bool is_one_labelled_vertex(const Sample *sample, const Shape *shape) {
+  Cells cells = survey(sample, shape);
+  return sample->is_whole_file && cells.has_right_height && cells.are_entries &&
+         cells.are_full_rows && cells.has_zero_diagonal && shape->labels->cells[0].length == 0 &&
+         rows_named_like_columns(sample, shape) == 1;
+}
+
 /* Also true of tables that are plainly meant as matrices: reading them says what does not fit. */
 static bool is_labelled_both_ways(const Sample *sample, const Shape *shape) {
   if (shape->size < 2)
-    return false;
+    return shape->size == 1 && is_one_labelled_vertex(sample, shape);
   Cells cells = survey(sample, shape);
   Span corner = shape->labels->cells[0];
   size_t named = rows_named_like_columns(sample, shape);

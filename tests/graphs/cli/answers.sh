@@ -106,6 +106,13 @@ printf 'b,a,Sat\nc,d,Sun\n' >matches.csv
 expect 0 --edges --fixed matches.csv --certificate proof --json long.txt
 json '[.status, .colouring[:3]]' '["optimal",[["a","b","Sat"],["b","c",1],["c","d","Sun"]]]'
 expect 0 --edges --fixed matches.csv --verify proof long.txt
+printf 'graph { "two\nlines" -- b }' >broken-name.dot
+expect 0 -o broken-name.csv broken-name.dot
+expect 0 --fixed broken-name.csv broken-name.dot
+printf '%s\n' 'a b' 'a c' 'a d' 'b c' 'b d' 'c d' >league.txt
+echo c,d,Mon >last-match.csv
+expect 0 --edges -k 3 --fixed last-match.csv --json league.txt
+json '[.colouring[0, 5][2]]' '["Mon","Mon"]'
 expect 1 --edges --lists matches.csv --colours Sat,Sun long.txt
 has out 'a-b \(Sat\), b-c \(any of the 2\) and c-d \(Sun\)'
 
