@@ -137,3 +137,10 @@ bool adjacency_joins(const Adjacency *graph, uint32_t from, uint32_t to) {
   uint32_t degree = adjacency_degree(graph, from);
   return position_of(adjacency_of(graph, from), degree, to) < degree;
 }
+
+uint32_t adjacency_highest_degree(const Adjacency *graph) {
+  uint32_t highest = 0;
+  for (uint32_t v = 0; v < graph->vertices; v++)
+    highest = MAX(highest, adjacency_degree(graph, v));
+  return highest;
+}

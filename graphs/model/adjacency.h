@@ -18,6 +18,8 @@ void adjacency_free(Adjacency *graph);
 
 bool adjacency_joins(const Adjacency *graph, uint32_t from, uint32_t to);
 
+uint32_t adjacency_highest_degree(const Adjacency *graph);
+
 static inline uint32_t adjacency_degree(const Adjacency *graph, uint32_t vertex) {
   return (uint32_t)(graph->start[vertex + 1] - graph->start[vertex]);
 }

@@ -51,6 +51,13 @@ bool draft_numbered_vertex(Draft *draft, Span numeral, uint32_t *out_vertex) {
   return false;
 }
 
+bool draft_check_square(Draft *draft, uint64_t rows, uint64_t columns) {
+  return rows == columns ||
+         TEXT_FAIL(draft->text,
+                   "%" PRIu64 " rows and %" PRIu64 " columns: an adjacency matrix is square", rows,
+                   columns);
+}
+
 bool draft_named_vertex(Draft *draft, Span name, uint32_t *out_vertex) {
   NdGraph *graph = draft->graph;
   if (!graph->names)

@@ -25,6 +25,8 @@ NdGraph *draft_finish(Draft *draft);
 /* For formats that number their vertices from `first`. */
 bool draft_number_vertices(Draft *draft, uint64_t count, uint32_t first);
 bool draft_expect_edges(Draft *draft, uint64_t count);
+/* Refuses the declared sides of a matrix if they differ. */
+bool draft_check_square(Draft *draft, uint64_t rows, uint64_t columns);
 bool draft_numbered_vertex(Draft *draft, Span numeral, uint32_t *out_vertex);
 
 /* For formats that name them. A new name adds a vertex. */

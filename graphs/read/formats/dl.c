@@ -22,8 +22,7 @@ static const char HEADER_SEPARATORS[] = " \t,=:";
 
 /* Takes a word or a quoted phrase from the current line. */
 static bool take_on_line(Span *line, const char *separators, Span *word) {
-  while (span_opens_with(*line, separators))
-    *line = span_after(*line, 1);
+  span_skip(line, separators);
   if (line->length == 0)
     return false;
   Span rest = *line;
@@ -116,8 +115,7 @@ static bool read_label_list(Dl *dl, char owner) {
 }
 
 static bool read_labels(Dl *dl, char owner) {
-  while (span_opens_with(dl->line, HEADER_SEPARATORS))
-    dl->line = span_after(dl->line, 1);
+  span_skip(&dl->line, HEADER_SEPARATORS);
   Span rest = dl->line, word;
   if (!take_on_line(&rest, HEADER_SEPARATORS, &word) || !span_is(word, "embedded"))
     return read_label_list(dl, owner);
@@ -157,15 +155,11 @@ static bool read_header(Dl *dl) {
       return false;
     owner = next_owner;
   }
-  while (span_opens_with(dl->line, HEADER_SEPARATORS))
-    dl->line = span_after(dl->line, 1);
+  span_skip(&dl->line, HEADER_SEPARATORS);
   if (dl->rows == UINT64_MAX)
     return TEXT_FAIL(text, "\"n = VERTICES\" is missing from the header");
-  if (dl->columns != 0 && dl->columns != dl->rows)
-    return TEXT_FAIL(text,
-                     "%" PRIu64 " rows and %" PRIu64 " columns: an adjacency matrix is square",
-                     dl->rows, dl->columns);
-  return draft_number_vertices(dl->draft, dl->rows, 1);
+  return (dl->columns == 0 || draft_check_square(dl->draft, dl->rows, dl->columns)) &&
+         draft_number_vertices(dl->draft, dl->rows, 1);
 }
 
 static bool take_data(Dl *dl, Span *word) {

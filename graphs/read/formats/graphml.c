@@ -38,7 +38,7 @@ bool graphml_recognise(const Opening *opening) {
          span_has_prefix(text, "<graph") || span_has_prefix(text, "<gexf");
 }
 
-/* Its start is NULL if there is no such attribute. */
+/* Its start is a terminated string, or NULL if there is no such attribute. */
 static Span attribute(Attributes attributes, const char *name) {
   for (; *attributes; attributes += 2)
     if (g_ascii_strcasecmp(attributes[0], name) == 0)
@@ -87,8 +87,7 @@ static void collect_label(Graphml *graphml, LabelRank rank) {
 }
 
 static void begin_data(Graphml *graphml, Attributes attributes) {
-  Span key = attribute(attributes, "key");
-  g_autofree char *id = g_strndup(key.start, key.length);
+  const char *id = attribute(attributes, "key").start;
   graphml->data_depth = graphml->depth;
   if (id)
     collect_label(graphml,

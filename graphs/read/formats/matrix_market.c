@@ -12,8 +12,7 @@ typedef struct {
 } Banner;
 
 static bool is_banner(Span line) {
-  while (span_opens_with(line, "% "))
-    line = span_after(line, 1);
+  span_skip(&line, "% ");
   return span_is(span_take_word(&line), "matrixmarket");
 }
 
@@ -110,10 +109,8 @@ bool matrix_market_read(Draft *draft) {
     return TEXT_FAIL(text, "incomplete line of sizes: expected \"ROWS COLUMNS ENTRIES\"");
   if (!draft_number_vertices(draft, MAX(rows, columns), 1) || !draft_expect_edges(draft, entries))
     return false;
-  if (rows != columns)
-    return TEXT_FAIL(text,
-                     "%" PRIu64 " rows and %" PRIu64 " columns: an adjacency matrix is square",
-                     rows, columns);
+  if (!draft_check_square(draft, rows, columns))
+    return false;
   draft->mirrored = true;
   return banner.is_array ? read_array(draft, &banner) : read_coordinates(draft, &banner, entries);
 }

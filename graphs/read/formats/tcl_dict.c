@@ -29,8 +29,7 @@ static void take_escape(Span *rest, GString *word) {
   } else if (strchr("xuU", letter) && g_ascii_isxdigit(span_at(*rest, 0))) {
     g_string_append_unichar(word, take_digits(rest, 16, letter == 'x' ? 2 : letter == 'u' ? 4 : 8));
   } else if (letter == '\n') {
-    while (span_opens_with(*rest, " \t"))
-      *rest = span_after(*rest, 1);
+    span_skip(rest, " \t");
     g_string_append_c(word, ' ');
   } else {
     const char *known = strchr(LETTERS, letter);

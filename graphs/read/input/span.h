@@ -57,6 +57,12 @@ static inline bool span_opens_with(Span span, const char *bytes) {
   return span.length > 0 && strchr(bytes, span.start[0]) != NULL;
 }
 
+/* Takes any run of `bytes` off the front. */
+static inline void span_skip(Span *rest, const char *bytes) {
+  while (span_opens_with(*rest, bytes))
+    *rest = span_after(*rest, 1);
+}
+
 static inline bool span_is_space(char byte) {
   return byte == ' ' || byte == '\t' || byte == '\n';
 }

@@ -2,15 +2,9 @@
 
 #include "graphs/solve/engine/dense.h"
 #include "graphs/solve/engine/sparse.h"
+#include "graphs/solve/reduce/vertices.h"
 
 enum { COLOURS_ON_SHOW = 64 };
-
-static uint32_t highest_degree(const Adjacency *graph) {
-  uint32_t highest = 0;
-  for (uint32_t v = 0; v < graph->vertices; v++)
-    highest = MAX(highest, adjacency_degree(graph, v));
-  return highest;
-}
 
 static uint32_t count_fixed_colours(const Instance *instance) {
   const Lists *lists = instance->lists;
@@ -31,7 +25,7 @@ static void choose_colours(Board *board, const Question *question) {
   uint32_t classes = instance->fewest ? question->most_colours : instance->colours;
   uint32_t useful = board->audience ? MAX(vertices, COLOURS_ON_SHOW) : vertices;
   if (board->goal == GOAL_ONE && !instance->equitable && !board->audience)
-    useful = highest_degree(instance->graph) + 1;
+    useful = adjacency_highest_degree(instance->graph) + 1;
   useful = MIN(useful, classes);
 
   uint32_t unnamed = useful;
@@ -135,21 +129,16 @@ static void settle_fixed_and_clique(Board *board, const Question *question) {
     settle(board, question->clique[i], scratch);
 }
 
-static gint compare_keys(gconstpointer left, gconstpointer right) {
-  uint64_t a = *(const uint64_t *)left, b = *(const uint64_t *)right;
-  return (a > b) - (a < b);
-}
-
 /* Vertices that share no edge need no search: their numbers of colours multiply. */
 static void defer_independent_set(Board *board) {
   const Adjacency *graph = board->instance.graph;
   g_autofree uint64_t *by_degree = g_new(uint64_t, (size_t)graph->vertices + 1);
   for (uint32_t v = 0; v < graph->vertices; v++)
     by_degree[v] = (uint64_t)adjacency_degree(graph, v) << 32 | v;
-  qsort(by_degree, graph->vertices, sizeof *by_degree, compare_keys);
+  qsort(by_degree, graph->vertices, sizeof *by_degree, keys_compare_falling);
 
   board->deferred = g_new0(bool, (size_t)graph->vertices + 1);
-  for (uint32_t i = 0; i < graph->vertices; i++) {
+  for (uint32_t i = graph->vertices; i-- > 0;) {
     uint32_t v = (uint32_t)by_degree[i];
     bool alone = board->colouring[v] == NO_COLOUR;
     for (size_t arc = graph->start[v]; alone && arc < graph->start[v + 1]; arc++)
@@ -202,7 +191,7 @@ void board_clear(Board *board) {
 
 void board_read_colouring(const Board *board, uint32_t *out) {
   for (uint32_t v = 0; v < board->instance.graph->vertices; v++)
-    out[v] = board->paintbox.colour[board->colouring[v]].original;
+    out[v] = board_colour_of(board, v);
 }
 
 NdResult board_next_colouring(const Board *board, NdSearch *search, const NdLimits *limits,

@@ -94,6 +94,11 @@ SPECIALISED bool board_admits(const Board *board, uint32_t colour) {
   return size < board->small_class || (size == board->small_class && board->large_left > 0);
 }
 
+/* At a solution, the vertex's colour as the instance numbers it. */
+static inline uint32_t board_colour_of(const Board *board, uint32_t vertex) {
+  return board->paintbox.colour[board->colouring[vertex]].original;
+}
+
 static inline uint32_t board_vertex_asked(const Board *board, const Choice *choice) {
   return board->layout_order ? board->layout_order[choice->vertex] : choice->vertex;
 }

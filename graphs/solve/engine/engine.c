@@ -53,7 +53,7 @@ static bool found(void *data, G_GNUC_UNUSED const void *frame) {
   const Board *board = &worker->board;
   GByteArray *out = g_byte_array_new();
   for (uint32_t v = 0; v < board->instance.graph->vertices; v++)
-    pack_number(out, board->paintbox.colour[board->colouring[v]].original);
+    pack_number(out, board_colour_of(board, v));
   g_clear_pointer(&worker->tally, g_bytes_unref);
   worker->tally = g_byte_array_free_to_bytes(out);
   return true;

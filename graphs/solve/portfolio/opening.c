@@ -42,9 +42,7 @@ static void bound_by_lists(Run *run) {
 /* A vertex's class has none of its neighbours, and no class is more than one larger. */
 static void bound_by_class_sizes(Run *run) {
   const Adjacency *graph = run->instance->graph;
-  uint32_t degree = 0;
-  for (uint32_t v = 0; v < graph->vertices; v++)
-    degree = MAX(degree, adjacency_degree(graph, v));
+  uint32_t degree = adjacency_highest_degree(graph);
   uint32_t lower = graph->vertices / (graph->vertices - degree + 1) + 1;
   bounds_raise_lower(run->bounds, lower, REASON_SEARCH, NULL, 0);
 }
