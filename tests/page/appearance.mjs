@@ -1,6 +1,7 @@
 // The page can be read by everyone, on every screen.
 
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 
 import { LAPTOP, PHONE, tools, withPage } from "./browser.mjs";
@@ -41,3 +42,13 @@ for (const [subject, make] of Object.entries(pages)) {
       withPage(make(), check, screen));
   }
 }
+
+test("axe-core finds nothing in the course's index, in the dark", () => {
+  const head = readFileSync(`${process.env.SRCDIR}/examples/course/index-head.html`, "utf8");
+  /** @param {import("playwright-core").Page} page */
+  const check = async (page) => {
+    await page.setContent(`${head}<a href="page.html"><b>A lesson</b> <code>colour</code></a>`);
+    assert.deepEqual(await violations(page), []);
+  };
+  return withPage(queensPage("queens 1").file, check, PHONE);
+});
