@@ -1,7 +1,16 @@
 /* For a person: the verdict and its reason, then the colour classes. */
 #include "graphs/write/writer.h"
 
-enum { LINE_WIDTH = 100 };
+enum { LINE_WIDTH = 100, LEAD = 8 };
+
+/* The ends of a class's edges, and their names, lie all over memory. So ask for them ahead. */
+static void expect_edges(const NdGraph *graph, const uint32_t *edges, uint32_t count) {
+  if (count <= 2 * LEAD)
+    return;
+  __builtin_prefetch(&graph->ends[2 * edges[2 * LEAD]]);
+  for (int side = 0; side < 2; side++)
+    __builtin_prefetch(nd_graph_name(graph, graph->ends[2 * edges[LEAD] + side]));
+}
 
 /* Breaks lines between items only, so that a search for a name still finds it. */
 static void write_class(Sink *sink, const Outcome *outcome, uint32_t class, const uint32_t *items,
@@ -13,6 +22,8 @@ static void write_class(Sink *sink, const Outcome *outcome, uint32_t class, cons
   wording_name(text, outcome->answer->class_names[class]);
   sink_put(sink, ":");
   for (uint32_t i = 0; i < count; i++) {
+    if (outcome->problem->edges)
+      expect_edges(outcome->problem->graph, items + i, count - i);
     if (i > 0)
       sink_put(sink, ",");
     size_t item_start = text->len;
