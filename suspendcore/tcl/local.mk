@@ -20,6 +20,8 @@ tclsuspend_la_SOURCES = \
   suspendcore/tcl/control/handle.c \
   suspendcore/tcl/control/if.c \
   suspendcore/tcl/control/loops.c \
+  suspendcore/tcl/control/pile.c \
+  suspendcore/tcl/control/pile.h \
   suspendcore/tcl/control/sequence.c \
   suspendcore/tcl/control/switch.c \
   suspendcore/tcl/control/try.c \

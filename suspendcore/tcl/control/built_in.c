@@ -109,7 +109,13 @@ static const Verb verb_lindex = {"lindex", VERB_PURE, .shortcut = SHORTCUT_LINDE
 
 static const Verb verb_lset = {"lset", VERB_PURE, .shortcut = SHORTCUT_LSET};
 static const Verb verb_lappend = {"lappend", VERB_PURE, .shortcut = SHORTCUT_LAPPEND};
+static const Verb verb_append = {"append", VERB_PURE, .shortcut = SHORTCUT_APPEND};
 static const Verb verb_dict_set = {"::tcl::dict::set", VERB_PURE, .shortcut = SHORTCUT_DICT_SET};
+static const Verb verb_dict_incr = {"::tcl::dict::incr", VERB_PURE, .shortcut = SHORTCUT_DICT_INCR};
+static const Verb verb_dict_lappend = {"::tcl::dict::lappend", VERB_PURE,
+                                       .shortcut = SHORTCUT_DICT_LAPPEND};
+static const Verb verb_dict_append = {"::tcl::dict::append", VERB_PURE,
+                                      .shortcut = SHORTCUT_DICT_APPEND};
 
 /* clang-format off */
 const Verb *const control_built_in[] = {
@@ -118,5 +124,6 @@ const Verb *const control_built_in[] = {
     &verb_catch, &verb_try, &verb_return, &verb_vwait, &verb_after, &verb_upvar, &verb_lsort,
     &verb_eval, &verb_uplevel, &verb_namespace_eval, &verb_namespace_inscope, &verb_expr,
     &verb_subst, &verb_set, &verb_incr, &verb_llength, &verb_lindex, &verb_lset, &verb_lappend,
-    &verb_dict_get, &verb_dict_set, &verb_array_unset, &verb_abs, NULL};
+    &verb_append, &verb_dict_get, &verb_dict_set, &verb_dict_incr, &verb_dict_lappend,
+    &verb_dict_append, &verb_array_unset, &verb_abs, NULL};
 /* clang-format on */

@@ -1,6 +1,7 @@
 /* `foreach`, `lmap`, `dict for`, `dict map` and `dict filter ... script`. The record's index counts
- * the rounds from 0, and its value is what has been collected. */
+ * the rounds from 0, and its value is the pile of what has been collected. */
 #include "suspendcore/tcl/control/control.h"
+#include "suspendcore/tcl/control/pile.h"
 
 typedef enum { COLLECT_NOTHING, COLLECT_LIST, COLLECT_MAPPED, COLLECT_FILTERED } Collecting;
 
@@ -52,10 +53,14 @@ static int assign_round(Engine *engine, const Record *record) {
   return TCL_OK;
 }
 
+static Tcl_Obj *collection(const Record *record) {
+  return (each_type(record)->collecting == COLLECT_LIST ? pile_list : pile_dict)(record->value);
+}
+
 static int end_rounds(Machine *machine) {
   Engine *engine = machine->engine;
-  Tcl_Obj *collected = machine->control.top->value;
-  engine_give(engine, collected ? collected : engine->empty);
+  const Record *record = machine->control.top;
+  engine_give(engine, record->value ? collection(record) : engine->empty);
   record_pop(machine);
   return TCL_OK;
 }
@@ -73,12 +78,9 @@ static int begin_round(Machine *machine, int round) {
   return evaluate_text(machine, words_last(record->words), SYNTAX_SCRIPT);
 }
 
-static Tcl_Obj *own_collection(Machine *machine) {
-  Record *record = record_own(machine);
-  if (!record->value || Tcl_IsShared(record->value)) {
-    value_assign(&record->value, record->value ? Tcl_DuplicateObj(record->value) : Tcl_NewObj());
-  }
-  return record->value;
+static int collect_pair(Machine *machine, Tcl_Obj *key, Tcl_Obj *item) {
+  pile_add(&record_own(machine)->value, 2, (Tcl_Obj *[]){key, item});
+  return TCL_OK;
 }
 
 static int collect(Machine *machine, const Record *record) {
@@ -89,18 +91,18 @@ static int collect(Machine *machine, const Record *record) {
     if (truth > 0) {
       Tcl_Obj *key = value_item(list_at(record, 0), 2 * record->index);
       Tcl_Obj *item = value_item(list_at(record, 0), 2 * record->index + 1);
-      return Tcl_DictObjPut(engine->interp, own_collection(machine), key, item);
+      return collect_pair(machine, key, item);
     }
     return truth < 0 ? TCL_ERROR : TCL_OK;
   }
   int code = TCL_OK;
   Tcl_Obj *value = engine_take(engine);
   if (collecting == COLLECT_LIST) {
-    code = Tcl_ListObjAppendElement(engine->interp, own_collection(machine), value);
+    pile_add(&record_own(machine)->value, 1, &value);
   } else if (collecting == COLLECT_MAPPED) {
     Tcl_Obj *name = value_item(names_at(record, 0), 0);
     Tcl_Obj *key = Tcl_ObjGetVar2(engine->interp, name, NULL, TCL_LEAVE_ERR_MSG);
-    code = key ? Tcl_DictObjPut(engine->interp, own_collection(machine), key, value) : TCL_ERROR;
+    code = key ? collect_pair(machine, key, value) : TCL_ERROR;
   }
   value_release(value);
   return code;
@@ -122,10 +124,17 @@ static int resume_each(Machine *machine, Record *record, int code) {
 static bool reenter_each(Machine *machine, Record *record) {
   (void)machine;
   Collecting collecting = each_type(record)->collecting;
-  int collected = record->value ? value_length(record->value) : 0;
-  bool fits = collecting == COLLECT_LIST ? collected >= 0 : collected % 2 == 0;
+  Tcl_Obj *written = g_steal_pointer(&record->value);
+  int count = 0;
+  Tcl_Obj **items = NULL;
+  bool fits = !written || (collecting != COLLECT_NOTHING &&
+                           Tcl_ListObjGetElements(NULL, written, &count, &items) == TCL_OK &&
+                           (collecting == COLLECT_LIST || count % 2 == 0));
+  if (fits && written) {
+    pile_add(&record->value, count, items);
+  }
+  value_release(written);
   return has_round(record, record->index) && fits &&
-         (collecting != COLLECT_NOTHING || !record->value) &&
          (collecting != COLLECT_FILTERED || value_length(list_at(record, 0)) % 2 == 0);
 }
 
@@ -184,6 +193,7 @@ static int start_each(Machine *machine, const EachType *type, const Words *given
      .weight = 1,                                                                                  \
      .resume = resume_each,                                                                        \
      .inner = control_last_script,                                                                 \
+     .written = collection,                                                                        \
      .reenter = reenter_each},                                                                     \
         collecting, label                                                                          \
   }

@@ -95,6 +95,8 @@ struct RecordType {
   void (*exit)(Machine *machine, Record *record); /* on being popped, for any reason */
   void (*release)(Record *record);                /* frees `link` */
   Inner (*inner)(const Record *record);           /* only a control structure has this */
+  /* What a continuation has in place of a `value` that is in a private form. */
+  Tcl_Obj *(*written)(const Record *record);
   /* It has been read from a continuation: checks its state and sets up what its start did. */
   bool (*reenter)(Machine *machine, Record *record);
   /* Whether it takes a suspension that nobody has declared. */
@@ -323,7 +325,11 @@ typedef enum {
   SHORTCUT_IF,
   SHORTCUT_LSET, /* from here on, those of edits.c */
   SHORTCUT_LAPPEND,
-  SHORTCUT_DICT_SET
+  SHORTCUT_APPEND,
+  SHORTCUT_DICT_SET, /* and from here on, of a dict */
+  SHORTCUT_DICT_INCR,
+  SHORTCUT_DICT_LAPPEND,
+  SHORTCUT_DICT_APPEND
 } Shortcut;
 
 void quick_study(Machine *machine, Node *node); /* fills in `quick`, `slot` and `shortcut` */
@@ -340,6 +346,8 @@ Tcl_Obj *quick_operate(Engine *engine, const Node *node, Tcl_Obj *first, Tcl_Obj
 static inline bool facts_is_edit(const Facts *facts) {
   return facts->shortcut >= SHORTCUT_LSET && facts->slot >= 0;
 }
+/* Whether it is an edit, and its variable is now large enough that a copy would matter. */
+bool edits_are_needed(const Machine *machine, const Facts *facts);
 bool edits_apply(Machine *machine, const Facts *facts, const Words *words); /* or does nothing */
 int edits_run(Machine *machine, Node *command);                             /* which is pure */
 

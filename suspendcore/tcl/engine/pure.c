@@ -19,9 +19,11 @@ static void measure_run(Machine *machine, Node *script, int index) {
   Node *first = script->children[index];
   Facts *facts = &first->facts;
   int end = index + 1;
+  facts->edits = false;
   for (; end < script->count && facts_of(machine, script->children[end])->pure &&
-         !facts_is_edit(&script->children[end]->facts);
+         !edits_are_needed(machine, &script->children[end]->facts);
        end++) {
+    facts->edits |= facts_is_edit(&script->children[end]->facts);
     facts->returns |= script->children[end]->facts.returns;
     facts->reach = MAX(facts->reach, script->children[end]->facts.reach);
   }
@@ -30,6 +32,26 @@ static void measure_run(Machine *machine, Node *script, int index) {
     first->bytecode_run = facts->run;
     value_assign(&first->bytecode, source_between(first, script->children[end - 1]));
   }
+}
+
+/* A variable that the run changes has grown large since it was measured. */
+static bool is_outgrown(Machine *machine, Node *script, int index) {
+  const Facts *facts = &script->children[index]->facts;
+  for (int i = 1; facts->edits && i < facts->run; i++) {
+    if (edits_are_needed(machine, facts_of(machine, script->children[index + i]))) {
+      return true;
+    }
+  }
+  return false;
+}
+
+/* A small edit is quicker than starting bytecode, but not if the next command will start it. */
+static bool is_edit_alone(Machine *machine, Node *script, int index) {
+  const Facts *facts = &script->children[index]->facts;
+  Tcl_Obj **cell = slot_cell(&machine->scope.slots[facts->slot]);
+  const Facts *next =
+      index + 1 < script->count ? facts_of(machine, script->children[index + 1]) : NULL;
+  return cell && *cell && (!next || !next->pure || next->quick || edits_are_needed(machine, facts));
 }
 
 int pure_run(Machine *machine, Node *script, int *index) {
@@ -41,11 +63,11 @@ int pure_run(Machine *machine, Node *script, int *index) {
     ++*index;
     return code;
   }
-  if (facts_is_edit(facts)) {
+  if (facts_is_edit(facts) && is_edit_alone(machine, script, *index)) {
     ++*index;
     return edits_run(machine, first);
   }
-  if (facts->run == 0) {
+  if (facts->run == 0 || is_outgrown(machine, script, *index)) {
     measure_run(machine, script, *index);
   }
   if (facts->reach > 0) {

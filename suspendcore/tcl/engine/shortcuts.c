@@ -44,8 +44,9 @@ static bool has_shape(const Node *command, Shortcut shortcut) {
   int count = command->count;
   switch (shortcut) {
   case SHORTCUT_SET:
-  case SHORTCUT_LAPPEND:
     return count == 3;
+  case SHORTCUT_LAPPEND:
+  case SHORTCUT_APPEND:
   case SHORTCUT_LINDEX:
     return count >= 3;
   case SHORTCUT_DICT_GET:
@@ -53,7 +54,11 @@ static bool has_shape(const Node *command, Shortcut shortcut) {
   case SHORTCUT_LSET:
     return count == 4;
   case SHORTCUT_DICT_SET:
+  case SHORTCUT_DICT_LAPPEND:
+  case SHORTCUT_DICT_APPEND:
     return count == 5;
+  case SHORTCUT_DICT_INCR:
+    return count == 4 || count == 5;
   case SHORTCUT_INCR:
     return count == 2 || count == 3;
   case SHORTCUT_EXPR:
@@ -81,7 +86,7 @@ static bool study_command(Machine *machine, Node *command) {
     return false;
   }
   if (shortcut >= SHORTCUT_LSET) {
-    const Node *name = command->children[shortcut == SHORTCUT_DICT_SET ? 2 : 1];
+    const Node *name = command->children[shortcut >= SHORTCUT_DICT_SET ? 2 : 1];
     facts->slot = name->kind == NODE_LITERAL ? slot_named(machine, name) : -1;
     return false;
   }

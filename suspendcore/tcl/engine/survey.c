@@ -161,7 +161,7 @@ static void find_target(const Survey *survey, const Node *command, Facts *facts)
   int first = 0;
   Target target = resolve(survey, command, &first);
   Shortcut shortcut = target.verb ? target.verb->shortcut : SHORTCUT_NONE;
-  bool in_ensemble = shortcut == SHORTCUT_DICT_SET || shortcut == SHORTCUT_DICT_GET;
+  bool in_ensemble = shortcut >= SHORTCUT_DICT_SET || shortcut == SHORTCUT_DICT_GET;
   facts->shortcut = first == in_ensemble ? shortcut : SHORTCUT_NONE;
   if (first > 0 && target.verb) {
     target = (Target){.verb = target.verb->kind == VERB_PURE ? &verb_contained : NULL};

@@ -1,4 +1,4 @@
-/* Changing one item of a large list or dict costs nothing for the items that are left alone.
+/* Changing part of a large list, dict or string costs nothing for the rest of it.
  *
  * A snapshot shares a variable's value, which makes Tcl copy all of it on the next change. So the
  * copy is put in a box. Snapshots hold the box in place of the value, the value is changed where it
@@ -6,11 +6,9 @@
  * anything but the box and its variable has the value by then, the box gets a copy to change. */
 #include "suspendcore/tcl/internals/private.h"
 
-enum { SMALLEST_BOXED = 24 };
-
 struct Edit {
   Box *box;
-  int index;     /* in a list */
+  int index;     /* in a list; or in a string, the byte where its tail begins */
   Tcl_Obj *key;  /* in a dict */
   Tcl_Obj *item; /* NULL: there is none */
 };
@@ -58,11 +56,19 @@ Box *box_find(const Trail *trail, Tcl_Obj *const *cell) {
   return NULL;
 }
 
-/* Exchanges the edit's item with the one in `value`, which is changed whoever has it. */
-static void exchange(Tcl_Obj *value, Edit *edit) {
+/* By bytes alone: Tcl's own appending may encode the string afresh, and so move the tails. */
+static Tcl_Obj *exchange_tail(Tcl_Obj *value, const Edit *edit) {
+  int old_length = value->length - edit->index;
+  Tcl_Obj *old = old_length ? Tcl_NewStringObj(value->bytes + edit->index, old_length) : NULL;
+  int length = 0;
+  const char *tail = edit->item ? Tcl_GetStringFromObj(edit->item, &length) : "";
+  Tcl_SetObjLength(value, edit->index + length);
+  memcpy(value->bytes + edit->index, tail, length);
+  return value_retain(old);
+}
+
+static Tcl_Obj *exchange_item(Tcl_Obj *value, Edit *edit) {
   Tcl_Obj *old = NULL;
-  int holders = value->refCount;
-  value->refCount = 1;
   if (edit->key) {
     Tcl_DictObjGet(NULL, value, edit->key, &old);
   } else {
@@ -76,6 +82,14 @@ static void exchange(Tcl_Obj *value, Edit *edit) {
   } else {
     Tcl_DictObjRemove(NULL, value, edit->key);
   }
+  return old;
+}
+
+/* Exchanges the edit's item with the one in `value`, which is changed whoever has it. */
+static void exchange(Tcl_Obj *value, BoxKind kind, Edit *edit) {
+  int holders = value->refCount;
+  value->refCount = 1;
+  Tcl_Obj *old = kind == BOX_TEXT ? exchange_tail(value, edit) : exchange_item(value, edit);
   value->refCount = holders;
   value_release(edit->item);
   edit->item = old;
@@ -90,7 +104,7 @@ void edit_reverse(Edit *edit) {
       value_assign(box->cell, box->value);
     }
   }
-  exchange(box->value, edit);
+  exchange(box->value, box->kind, edit);
 }
 
 void edit_free(Edit *edit) {
@@ -101,19 +115,45 @@ void edit_free(Edit *edit) {
   g_free(edit);
 }
 
-static void copy_value(OwnFrame *frame, Tcl_Obj **cell, bool is_dict, int size) {
+static void copy_value(OwnFrame *frame, Tcl_Obj **cell, BoxKind kind, int size) {
   Trail *trail = frame->trail;
   value_assign(cell, Tcl_DuplicateObj(*cell));
   if (trail->stamp && size >= SMALLEST_BOXED) {
     Box *box = g_new(Box, 1);
     *box = (Box){.is_box = true,
-                 .is_dict = is_dict,
+                 .kind = kind,
                  .value = value_retain(*cell),
                  .frame = frame,
                  .cell = cell,
                  .stamp = trail->stamp};
     box_open(box);
   }
+}
+
+static Tcl_Obj *change(OwnFrame *frame, int slot, BoxKind kind, int size, Edit edit) {
+  Tcl_Obj **cell = slot_cell((Slot *)&frame->locals[slot]);
+  Trail *trail = frame->trail;
+  Box *box = box_find(trail, cell);
+  /* A copy now and then bounds the trail of a loop that makes no choice. */
+  if (box && ((*cell)->refCount > 2 || box->kind != kind || box->edits > size)) {
+    box = NULL;
+  }
+  if (!box && Tcl_IsShared(*cell)) {
+    bool is_own = !frame->locals[slot].flags;
+    copy_value(frame, cell, kind, is_own ? size : 0);
+  }
+  edit.box = box;
+  value_retain(edit.item);
+  exchange(*cell, kind, &edit);
+  if (box && box->stamp < trail->stamp) {
+    box->references++;
+    box->edits++;
+    value_retain(edit.key);
+    trail_save_edit(trail, g_memdup2(&edit, sizeof edit), box->stamp);
+  } else {
+    value_release(edit.item);
+  }
+  return *cell;
 }
 
 Tcl_Obj *frame_edit(Frame *frame, int slot, int index, Tcl_Obj *key, Tcl_Obj *item) {
@@ -126,25 +166,29 @@ Tcl_Obj *frame_edit(Frame *frame, int slot, int index, Tcl_Obj *key, Tcl_Obj *it
   if (size < 0 || index > size) {
     return NULL;
   }
-  Trail *trail = own->trail;
-  Box *box = box_find(trail, cell);
-  /* A copy now and then bounds the trail of a loop that makes no choice. */
-  if (box && ((*cell)->refCount > 2 || box->is_dict != (key != NULL) || box->edits > size)) {
-    box = NULL;
+  Edit edit = {.index = index < 0 ? size : index, .key = key, .item = item};
+  return change(own, slot, key ? BOX_DICT : BOX_LIST, size, edit);
+}
+
+/* Tcl keeps other strings as characters or as binary data, and knows best how to extend those. */
+static bool is_worth_boxing(const Tcl_Obj *string, Tcl_Obj *tail) {
+  return string->bytes && string->length >= SHORTEST_BOXED_TEXT && Tcl_IsShared(string) &&
+         Tcl_GetString(tail) && tail->length < G_MAXINT - string->length;
+}
+
+Tcl_Obj *frame_append(Frame *frame, int slot, Tcl_Obj *text) {
+  OwnFrame *own = (OwnFrame *)frame;
+  Tcl_Obj **cell = slot_cell((Slot *)&own->locals[slot]);
+  if (!cell || !*cell) {
+    return NULL;
   }
-  if (!box && Tcl_IsShared(*cell)) {
-    bool is_own = !own->locals[slot].flags;
-    copy_value(own, cell, key != NULL, is_own ? size : 0);
+  if (is_worth_boxing(*cell, text)) {
+    int length = (*cell)->length;
+    return change(own, slot, BOX_TEXT, length, (Edit){.index = length, .item = text});
   }
-  Edit edit = {box, index < 0 ? size : index, key, value_retain(item)};
-  exchange(*cell, &edit);
-  if (box && box->stamp < trail->stamp) {
-    box->references++;
-    box->edits++;
-    value_retain(key);
-    trail_save_edit(trail, g_memdup2(&edit, sizeof edit), box->stamp);
-  } else {
-    value_release(edit.item);
+  if (Tcl_IsShared(*cell)) {
+    value_assign(cell, Tcl_DuplicateObj(*cell));
   }
+  Tcl_AppendObjToObj(*cell, text);
   return *cell;
 }

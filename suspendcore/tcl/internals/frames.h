@@ -87,9 +87,13 @@ Tcl_Obj *frame_take_tailcall(Frame *frame);
 /* Adds the "(procedure ... line ...)" of errorInfo. */
 void frame_log_error(Tcl_Interp *interp, Frame *frame);
 
+/* Below these numbers of items and of bytes, a value is copied rather than trailed. */
+enum { SMALLEST_BOXED = 24, SHORTEST_BOXED_TEXT = 512 };
 /* Puts `item` in the dict or the list in one of our frame's slots: under `key`, at `index`, or with
  * neither (-1) at the end. Gives the new value; or NULL, having done nothing, if it needs Tcl. */
 Tcl_Obj *frame_edit(Frame *frame, int slot, int index, Tcl_Obj *key, Tcl_Obj *item);
+/* The same for adding text to the end of a string. */
+Tcl_Obj *frame_append(Frame *frame, int slot, Tcl_Obj *text);
 /* Its level 1 is its caller's, as after `next`. */
 bool frame_is_sibling(Frame *frame);
 int frame_slot(Frame *frame, Tcl_Obj *name); /* -1 for none */

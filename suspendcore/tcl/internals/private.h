@@ -150,9 +150,10 @@ void watch_unset(Internals *internals, Var *array);
 bool watch_element(Var *element);
 
 /* boxes.c */
+typedef enum { BOX_LIST, BOX_DICT, BOX_TEXT } BoxKind;
 typedef struct Box {
   bool is_box; /* first, to tell it from the other thing that a Saved may point to */
-  bool is_dict;
+  BoxKind kind;
   int references;
   int edits; /* on the trail */
   Tcl_Obj *value;

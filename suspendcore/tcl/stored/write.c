@@ -166,7 +166,9 @@ static void write_structure(Writer *writer, const Record *record) {
     write_command(writer);
   }
   if (!record->type->bare) {
-    value_append(writer->list, tagged(record->type->tag, record->index, record->value));
+    Tcl_Obj *value =
+        record->value && record->type->written ? record->type->written(record) : record->value;
+    value_append(writer->list, tagged(record->type->tag, record->index, value));
   } else {
     value_append(writer->list, record->value ? record->value : Tcl_NewIntObj(record->index));
   }

@@ -65,6 +65,7 @@ typedef struct {
   bool returns;  /* it has a `return` */
   bool quick;    /* it may be simple enough to do without Tcl */
   bool accepted; /* its words are literal, and its verb accepts them */
+  bool edits;    /* its `run` has an edit after the first command */
   uint8_t shortcut;
   int reach; /* how many levels up it may write variables */
   int slot;  /* of the variable that it reads or writes, or -1 */
