@@ -2,6 +2,7 @@
 #include "config.h"
 
 #include "oracle/tcl/commands.h"
+#include "suspendcore/tcl/machine.h"
 
 /* Only ::oracle exports `nondeterministic`, or importing both namespaces would clash. */
 static const char EXPORTS[] =
@@ -28,5 +29,8 @@ int Oracle_Init(Tcl_Interp *interp) {
 
 /* The options that reach outside the interpreter ask for themselves whether it is safe. */
 int Oracle_SafeInit(Tcl_Interp *interp) {
+  /* A safe interpreter has no index in which to find `suspendable`, which is in this library. */
+  if (Suspendable_SafeInit(interp) != TCL_OK)
+    return TCL_ERROR;
   return Oracle_Init(interp);
 }
