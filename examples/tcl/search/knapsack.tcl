@@ -7,7 +7,6 @@ namespace import oracle::*
 proc pack {items room} {
     set load {}
     set lost 0
-    cost 0
     foreach {name weight value} $items {
         if {$weight <= $room && [choose yes no]} {
             lappend load $name

@@ -5,7 +5,7 @@
 package require oracle
 namespace import oracle::*
 
-# The cells in the same row, column or box.
+# The cells in the same row, column or box. Repeats, and the cell itself, do no harm.
 proc peers {cell} {
     set row [expr {$cell / 9}]
     set column [expr {$cell % 9}]

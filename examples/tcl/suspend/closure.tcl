@@ -7,6 +7,8 @@ proc scaler {factor} {
     set x [suspend arguments]
     expr {$factor * $x}
 }
+
+# The handler makes no call: it returns the command prefix `resume $continuation`.
 proc closure {args} {handle {arguments {list resume}} $args}
 
 set triple [closure scaler 3]

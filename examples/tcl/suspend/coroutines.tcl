@@ -21,24 +21,25 @@ namespace eval co {
         if {[lindex $target 0] ne "::co::wake"} {error "\"$name\" is not a waiting coroutine"}
         lindex $target 2
     }
-    proc restore {name saved} {park [qualify $name] $saved {}}
-    proc clone {name copy} {park [qualify $copy] [uplevel 1 [list ::co::save $name]] {}}
+    proc restore {name saved} {park [qualify $name] {} $saved}
+    proc clone {name copy} {park [qualify $copy] {} [uplevel 1 [list ::co::save $name]]}
 
+    # The full name, as seen by whoever called this procedure's caller.
     proc qualify {name} {
         if {[string match ::* $name]} {return $name}
         string cat [string trimright [uplevel 2 {namespace current}] :] :: $name
     }
 
     proc run {name command} {
-        set services [list yield [list ::co::park_yielded $name] coroutine [list ::co::identify $name]]
+        set services [list yield [list ::co::park $name] coroutine [list ::co::identify $name]]
         uplevel #0 [list ::suspendable::handle $services $command]
     }
 
-    proc park {name rest value} {
+    # Makes `name` the command that carries on with `rest`.
+    proc park {name value rest} {
         interp alias {} $name {} ::co::wake $name $rest
         return $value
     }
-    proc park_yielded {name value rest} {park $name $rest $value}
     proc identify {name rest} {run $name [list ::suspendable::resume $rest $name]}
 
     # The arguments are those of `return`: `$name -code error $message` throws into the coroutine.

@@ -20,6 +20,7 @@ spawn vwait signal
 spawn suspend readable $reader
 spawn -interp child after 60000
 
+# The first two fail by themselves. Each mischief ends one more, and waits for its report.
 puts [await [spawn apply {{} {
     foreach mischief {{unset ::signal} {close $::reader} {interp delete child}} count {3 4 5} {
         eval $mischief

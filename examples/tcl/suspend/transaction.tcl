@@ -5,7 +5,7 @@ package require suspendable
 package require tdbc::sqlite3
 namespace import suspendable::*
 
-# Ends a transaction as its body ended, and passes that completion on to the body's frame.
+# Rolls back after an error, and otherwise commits. Then its caller returns as the body did.
 proc conclude {db code result options} {
     if {$code == 1} {
         $db rollback
