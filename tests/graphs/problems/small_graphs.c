@@ -40,8 +40,8 @@ static void give_list(Case *test, uint32_t item) {
 static void give_fixed_colour(Case *test, uint32_t item) {
   uint32_t colour = g_test_rand_int_range(0, LIST_COLOURS);
   uint32_t allowed = test->reference.listed[item] ? test->reference.list[item]
-                     : test->colours == NO_LIMIT    ? UINT32_MAX
-                                                    : (1U << test->colours) - 1;
+                     : test->colours == NO_LIMIT  ? UINT32_MAX
+                                                  : (1U << test->colours) - 1;
   nd_problem_set_fixed(test->problem, item, numerals[colour]);
   test->reference.listed[item] = true;
   test->reference.list[item] = allowed & 1U << colour;
@@ -57,7 +57,8 @@ static Case pose(const Kind *kind, const NdGraph *graph, int colours) {
   nd_problem_set_engine(test.problem, g_test_rand_bit() ? ND_ENGINE_AUTO : ND_ENGINE_ORACLE);
   if (colours != NO_LIMIT)
     nd_problem_set_colours(test.problem, colours, NULL);
-  bool everywhere = g_test_rand_bit(), all_listed = kind->lists && test.reference.items > 0, any_fixed = false;
+  bool everywhere = g_test_rand_bit(), all_listed = kind->lists && test.reference.items > 0,
+       any_fixed = false;
   for (uint32_t item = 0; item < test.reference.items; item++) {
     if (kind->lists && (everywhere || g_test_rand_bit()))
       give_list(&test, item);
