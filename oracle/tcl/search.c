@@ -17,9 +17,9 @@ typedef struct {
 static const Sequel BROKEN = {.end = SEARCH_BROKEN};
 
 /* The driver reads the clock rarely while nodes are quick, and they may have turned slow. */
-static void heed_deadline(void *data) {
-  Search *search = data;
-  search_allow_until(search, 0, search->deadline);
+static inline void heed_deadline(Search *search) {
+  if (G_UNLIKELY(alarm_is_up(&search->alarm)))
+    search_allow_until(search, 0, search->deadline);
 }
 
 Search *search_new(Tcl_Interp *interp, Settings *settings, Tcl_Obj *scope, const SearchOwner *owner,
@@ -34,7 +34,7 @@ Search *search_new(Tcl_Interp *interp, Settings *settings, Tcl_Obj *scope, const
   *settings = (Settings){0};
   search->machine =
       machine_new(interp, scope ? MACHINE_AT_GLOBAL : MACHINE_IN_CALLER, &search_handler, search);
-  search->alarm = (Alarm){.machine = search->machine, .warn = heed_deadline, .data = search};
+  search->alarm.machine = search->machine;
   NdSearchOptions options = search->settings.options;
   if (search->settings.html && !(search->viewer = viewer_new(search, &options))) {
     search_free(search);
@@ -241,6 +241,7 @@ int search_run(Search *search, Machine *caller) {
 }
 
 int search_fail(Search *search) {
+  heed_deadline(search);
   return carry_on(search, driver_fail(search->driver));
 }
 
@@ -249,6 +250,7 @@ int search_choose(Search *search, Offer offer, uint64_t count) {
     return search_fail(search);
   value_assign(&search->offer.source, offer.source);
   search->offer.is_range = offer.is_range;
+  heed_deadline(search);
   return carry_on(search, driver_choose(search->driver, count));
 }
 
@@ -292,6 +294,7 @@ static int finish(void *data, Machine *machine, int code) {
   if (code != TCL_OK)
     return machine_leave(machine, conclude_with(search, SEARCH_BROKEN, code));
   value_assign(&search->result, Tcl_GetObjResult(search->interp));
+  heed_deadline(search);
   return carry_on(search, driver_succeed(search->driver));
 }
 

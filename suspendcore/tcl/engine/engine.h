@@ -168,6 +168,8 @@ struct Machine {
   size_t choice_capacity;
   int references;
   bool running;
+  void (*on_switch)(void *data); /* optional: told when `running` is set */
+  void *switch_data;
   Record *base;
   Place home;
   int64_t outer_depth;
@@ -178,6 +180,13 @@ struct Machine {
   Tcl_Obj *call_name; /* of the MachineCommand that is being called */
   Tcl_Obj *call_arguments;
 };
+
+static inline void machine_set_running(Machine *machine, bool running) {
+  machine->running = running;
+  if (G_UNLIKELY(machine->on_switch)) {
+    machine->on_switch(machine->switch_data);
+  }
+}
 
 /* engine.c */
 /* `verbs`, ended by NULL, are the built-in commands that it treats specially. */

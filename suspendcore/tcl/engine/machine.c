@@ -75,7 +75,7 @@ void machine_abandon_child(Machine *machine) {
     place_enter(machine->engine->interp, machine->control.place);
   }
   for (Machine *at = machine->child; at; at = at->child) {
-    at->running = false;
+    machine_set_running(at, false);
   }
   for (Machine *at = machine_innermost(machine); at != machine;) {
     Machine *parent = at->parent;

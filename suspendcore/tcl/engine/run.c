@@ -105,10 +105,10 @@ Machine *run_enclosing(const Machine *root) {
 /* Gives the innermost machine, whose step is next. */
 static Machine *wake(Machine *machine) {
   machine->references++;
-  machine->running = true;
+  machine_set_running(machine, true);
   while (machine->child) {
     machine = machine->child;
-    machine->running = true;
+    machine_set_running(machine, true);
   }
   place_enter(machine->engine->interp, machine->control.place);
   return machine;
@@ -191,7 +191,7 @@ int machine_leave(Machine *machine, int code) {
   engine_publish(engine);
   interp_set_error_logged(engine->interp, false);
   for (Machine *at = machine; at; at = at->child) {
-    at->running = false;
+    machine_set_running(at, false);
   }
   if (parent) {
     parent->child = NULL;

@@ -137,6 +137,10 @@ void *interp_calling_coroutine(void *coroutine) {
   return ((CoroutineData *)coroutine)->callerEEPtr->corPtr;
 }
 
+bool interp_coroutine_has_yielded(void *coroutine) {
+  return !g_atomic_pointer_get(&((CoroutineData *)coroutine)->stackLevel);
+}
+
 bool internals_is_command_list(const Internals *internals, const Tcl_Obj *value) {
   return value->typePtr == internals->list_type && ListObjIsCanonical(value);
 }

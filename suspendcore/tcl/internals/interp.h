@@ -30,6 +30,8 @@ const void *interp_active_trace(Tcl_Interp *interp);
 /* The running coroutine or NULL, and the one that called a coroutine. */
 void *interp_coroutine(Tcl_Interp *interp);
 void *interp_calling_coroutine(void *coroutine);
+/* Any thread may ask, while the coroutine exists. */
+bool interp_coroutine_has_yielded(void *coroutine);
 /* Whether evaluating the value is the same as calling its elements. */
 bool internals_is_command_list(const Internals *internals, const Tcl_Obj *value);
 

@@ -1,5 +1,8 @@
-/* A thread keeps the time for an interpreter, from when its first alarm is set. All it does is mark
- * an asynchronous handler, so alarms are only ever touched by the interpreter's own thread. */
+/* A thread keeps the time for an interpreter, from when its first alarm is set.
+ *
+ * It marks an asynchronous handler only for a machine that is about to be unwound. Tcl 8.6 raises
+ * an error again if any such handler runs while a compiled `catch` is taking it, so a needless mark
+ * would now and then break code that has nothing to do with the alarm. */
 #include "suspendcore/tcl/services/alarm.h"
 
 #include "suspendcore/support/condition.h"
@@ -12,65 +15,56 @@
 /* Counted by g_rc_box: alarms may outlive the interpreter's data. */
 struct Watchdog {
   Tcl_Interp *interp;
-  GQueue alarms;
   const Alarm *ringing;
-  int holds;
+  atomic_int holds;
   Tcl_AsyncHandler handler; /* NULL if there is no thread */
   pthread_t thread;
 
   pthread_mutex_t lock; /* for all that follows */
   pthread_cond_t changed;
-  gint64 due;
+  GQueue alarms;
+  gint64 waking_at;
   bool closing;
 };
+
+/* Whether an error raised now would reach the machine, and may. */
+static bool can_unwind(const Watchdog *watchdog, const Alarm *alarm) {
+  return watchdog->holds == 0 && alarm->running &&
+         !(alarm->coroutine && interp_coroutine_has_yielded(alarm->coroutine));
+}
+
+static void fall_due(Watchdog *watchdog, Alarm *alarm) {
+  bool runs = can_unwind(watchdog, alarm);
+  alarm->is_up = true;
+  alarm->overran = runs && alarm->seen_running;
+  alarm->seen_running = runs;
+  if (alarm->overran) {
+    Tcl_AsyncMark(watchdog->handler);
+  }
+}
 
 static void *keep_time(void *data) {
   Watchdog *watchdog = data;
   pthread_mutex_lock(&watchdog->lock);
   while (!watchdog->closing) {
-    gint64 left = watchdog->due - g_get_monotonic_time();
-    if (watchdog->due == NEVER) {
+    gint64 now = g_get_monotonic_time();
+    watchdog->waking_at = NEVER;
+    for (const GList *link = watchdog->alarms.head; link; link = link->next) {
+      Alarm *alarm = link->data;
+      if (alarm->due <= now) {
+        fall_due(watchdog, alarm);
+        alarm->due = now + alarm->grace;
+      }
+      watchdog->waking_at = MIN(watchdog->waking_at, alarm->due);
+    }
+    if (watchdog->waking_at == NEVER) {
       pthread_cond_wait(&watchdog->changed, &watchdog->lock);
-    } else if (left > 0) {
-      condition_wait_for(&watchdog->changed, &watchdog->lock, left);
     } else {
-      watchdog->due = NEVER;
-      Tcl_AsyncMark(watchdog->handler);
+      condition_wait_for(&watchdog->changed, &watchdog->lock, watchdog->waking_at - now);
     }
   }
   pthread_mutex_unlock(&watchdog->lock);
   return NULL;
-}
-
-static void wake_by(Watchdog *watchdog, gint64 due) {
-  pthread_mutex_lock(&watchdog->lock);
-  if (due < watchdog->due) {
-    watchdog->due = due;
-    pthread_cond_signal(&watchdog->changed);
-  }
-  pthread_mutex_unlock(&watchdog->lock);
-}
-
-/* Whether an error raised now would reach the machine. */
-static bool is_on_the_stack(const Machine *machine) {
-  const Machine *root = machine;
-  while (root->parent) {
-    root = root->parent;
-  }
-  void *coroutine = interp_coroutine(machine_interp(machine));
-  while (coroutine && coroutine != root->root.coroutine) {
-    coroutine = interp_calling_coroutine(coroutine);
-  }
-  return machine->running && coroutine == root->root.coroutine;
-}
-
-static void fall_due(Watchdog *watchdog, Alarm *alarm) {
-  bool runs = watchdog->holds == 0 && is_on_the_stack(alarm->machine);
-  alarm->warn(alarm->data);
-  if (runs && alarm->seen_running && unwinding_begin(watchdog->interp)) {
-    watchdog->ringing = alarm;
-  }
-  alarm->seen_running = runs;
 }
 
 static int check_alarms(ClientData data, Tcl_Interp *interp, int code) {
@@ -79,17 +73,24 @@ static int check_alarms(ClientData data, Tcl_Interp *interp, int code) {
   if (Tcl_InterpDeleted(watchdog->interp)) {
     return code;
   }
-  gint64 now = g_get_monotonic_time(), next = NEVER;
+  pthread_mutex_lock(&watchdog->lock);
   for (const GList *link = watchdog->alarms.head; link; link = link->next) {
-    Alarm *alarm = link->data;
-    if (alarm->due <= now) {
-      fall_due(watchdog, alarm);
-      alarm->due = now + alarm->grace;
+    const Alarm *alarm = link->data;
+    if (alarm->overran && can_unwind(watchdog, alarm) && unwinding_begin(watchdog->interp)) {
+      watchdog->ringing = alarm;
     }
-    next = MIN(next, alarm->due);
   }
-  wake_by(watchdog, next);
+  pthread_mutex_unlock(&watchdog->lock);
   return code;
+}
+
+/* A machine stops before its coroutine ends, so the thread never reads one that is gone. */
+static void note_switch(void *data) {
+  Alarm *alarm = data;
+  pthread_mutex_lock(&alarm->watchdog->lock);
+  alarm->running = alarm->machine->running;
+  alarm->coroutine = alarm->running ? interp_coroutine(alarm->watchdog->interp) : NULL;
+  pthread_mutex_unlock(&alarm->watchdog->lock);
 }
 
 static void stop_thread(ClientData data) {
@@ -126,7 +127,7 @@ static Watchdog *watchdog_of(Tcl_Interp *interp) {
   Watchdog *watchdog = Tcl_GetAssocData(interp, WATCHDOG_KEY, NULL);
   if (!watchdog) {
     watchdog = g_rc_box_new(Watchdog);
-    *watchdog = (Watchdog){.interp = interp, .lock = PTHREAD_MUTEX_INITIALIZER, .due = NEVER};
+    *watchdog = (Watchdog){.interp = interp, .lock = PTHREAD_MUTEX_INITIALIZER, .waking_at = NEVER};
     condition_init(&watchdog->changed);
     Tcl_SetAssocData(interp, WATCHDOG_KEY, interp_deleted, watchdog);
   }
@@ -148,9 +149,16 @@ void alarm_set(Alarm *alarm, double delay, double grace) {
   alarm->link.data = alarm;
   alarm->due = g_get_monotonic_time() + microseconds(delay);
   alarm->grace = microseconds(grace);
-  alarm->seen_running = false;
+  alarm->running = alarm->seen_running = alarm->overran = false;
+  alarm->machine->on_switch = note_switch;
+  alarm->machine->switch_data = alarm;
+  pthread_mutex_lock(&watchdog->lock);
   g_queue_push_tail_link(&watchdog->alarms, &alarm->link);
-  wake_by(watchdog, alarm->due);
+  if (alarm->due < watchdog->waking_at) {
+    watchdog->waking_at = alarm->due;
+    pthread_cond_signal(&watchdog->changed);
+  }
+  pthread_mutex_unlock(&watchdog->lock);
 }
 
 bool alarm_clear(Alarm *alarm) {
@@ -163,7 +171,11 @@ bool alarm_clear(Alarm *alarm) {
     watchdog->ringing = NULL;
     rang = unwinding_end(watchdog->interp);
   }
+  pthread_mutex_lock(&watchdog->lock);
   g_queue_unlink(&watchdog->alarms, &alarm->link);
+  pthread_mutex_unlock(&watchdog->lock);
+  alarm->machine->on_switch = NULL;
+  alarm->is_up = false;
   g_rc_box_release(watchdog);
   return rang;
 }
