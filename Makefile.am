@@ -60,7 +60,7 @@ benchmarks: all
 	@$(MAKE) $(AM_MAKEFLAGS) $(benchmark_programs)
 threaded_programs = tests/oracle/c/sharing tests/graphs/engine/count tests/graphs/solve/running
 threaded_tests = $(threaded_programs) tests/graphs/cli/streams.sh tests/graphs/long/workers.test \
-  tests/oracle/tcl/threads.test
+  tests/oracle/tcl/threads.test tests/oracle/tcl/runaways.test
 check-threads:
 	@$(MAKE) $(AM_MAKEFLAGS) check check_PROGRAMS='$(threaded_programs)' TESTS='$(threaded_tests)'
 print-lint-flags:

@@ -47,6 +47,7 @@ test("axe-core finds nothing in the course's index, in the dark", () => {
   const head = readFileSync(`${process.env.SRCDIR}/examples/course/index-head.html`, "utf8");
   /** @param {import("playwright-core").Page} page */
   const check = async (page) => {
+    await page.goto("about:blank"); // Or the last page's listeners would outlive its elements.
     await page.setContent(`${head}<a href="page.html"><b>A lesson</b> <code>colour</code></a>`);
     assert.deepEqual(await violations(page), []);
   };
