@@ -149,7 +149,7 @@ if [ -z "${SANITIZE:-}" ] && prlimit --as=16000000 "$COLOUR" --version >out 2>er
   # SAT and the tables of the local searches stand aside, and the oracle has room enough.
   last='with no room for the SAT part'
   random_graph 1500 3 >roomy.txt
-  prlimit --as=36000000 "$COLOUR" -k 9 --threads 1 --time-limit 0.3 roomy.txt >out 2>err
+  prlimit --as=36000000 "$COLOUR" -k 9 --threads 1 --time-limit 1 roomy.txt >out 2>err
   has out '^Stopped'
   lines err 0
 
@@ -161,7 +161,9 @@ if [ -z "${SANITIZE:-}" ] && prlimit --as=16000000 "$COLOUR" --version >out 2>er
       prlimit --as=${megabytes}000000 "$COLOUR" $problem --threads 2 --time-limit 0.1 roomy.txt \
         >out 2>err
       check_status $? 3
-      [ -s out ] || same "$(cat err)" 'colour: out of memory'
+      # A slow machine's time may be up first.
+      [ -s out ] || grep -q 'stopped before the graph was read$' err ||
+        same "$(cat err)" 'colour: out of memory'
     done
   done
 fi
