@@ -158,12 +158,10 @@ if [ -z "${SANITIZE:-}" ] && prlimit --as=16000000 "$COLOUR" --version >out 2>er
     for problem in '-k 9' '--count -k 30'; do
       last="$problem in $megabytes MB"
       # shellcheck disable=SC2086 # The options are separate words.
-      prlimit --as=${megabytes}000000 "$COLOUR" $problem --threads 2 --time-limit 0.1 roomy.txt \
+      prlimit --as=${megabytes}000000 "$COLOUR" $problem --threads 2 --time-limit 1 roomy.txt \
         >out 2>err
       check_status $? 3
-      # A slow machine's time may be up first.
-      [ -s out ] || grep -q 'stopped before the graph was read$' err ||
-        same "$(cat err)" 'colour: out of memory'
+      [ -s out ] || same "$(cat err)" 'colour: out of memory'
     done
   done
 fi
